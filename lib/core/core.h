@@ -1,0 +1,47 @@
+/* A grammar in the core language. Each compilation makes its own and may change it freely. */
+#pragma once
+
+#include "core/catalog.h"
+#include "core/expr.h"
+
+struct PgrRule {
+  const char *name;
+  PgrRange range;
+  PgrExpr *body;
+  guint index;
+
+  /* A rule is lowered again for use inside a token. The copies share one entry in the table L,
+   * that of the first. */
+  PgrRule *identity;
+
+  /* It only shares code, and the author never wrote it, so it gets no entry in L. */
+  gboolean is_helper;
+
+  guint cycle; /* its left-recursive cycle, from 1; or 0 */
+  PgrFacts facts;
+};
+
+typedef struct {
+  PgrPool *pool;
+  PgrCatalog *catalog;
+  GPtrArray *rules;
+
+  /* Where the machine can start: the whole parse, then, if failures are explained, what was tried
+   * at each recovery site. */
+  GPtrArray *roots;
+  gboolean over_bytes;
+  guint n_captures;
+  guint n_cycles;
+} PgrCore;
+
+PgrCore *pgr_core_new (gboolean over_bytes);
+void pgr_core_free (PgrCore *core);
+PgrRule *pgr_core_add_rule (PgrCore *core, const char *name, PgrRange range);
+
+/* A rule for @body that is reported under the name of @owner. */
+PgrRule *pgr_core_add_helper (PgrCore *core, const PgrRule *owner, PgrExpr *body);
+
+/* Makes @expr cheap to use in several places: if it is large, by moving it to a helper. */
+PgrExpr *pgr_core_share (PgrCore *core, const PgrRule *owner, PgrExpr *expr);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PgrCore, pgr_core_free)

@@ -1,0 +1,70 @@
+/* What the files of the core stage share while they lower a grammar. */
+#pragma once
+
+#include "core/lower.h"
+
+typedef enum {
+  PGR_IN_RULE,
+  PGR_IN_TOKEN,     /* no white space is skipped */
+  PGR_IN_DIRECTIVE, /* %whitespace or %word: nor are there nodes, word checks or expectations */
+  PGR_N_CONTEXTS,
+} PgrContext;
+
+typedef struct {
+  const PgrNotation *notation;
+  const PgrDefinition *start;
+  PgrLowerFlags flags;
+  PgrProblem *problem;
+  PgrCore *core;
+  PgrPool *pool;
+
+  GHashTable *arguments;    /* the set of closed expressions, each kept once */
+  GHashTable *instances;    /* definition, or closed use with arguments → Instance */
+  GHashTable *shared;       /* closed argument → PgrExpr *[PGR_N_CONTEXTS] */
+  GHashTable *types;        /* definition → type + 1 */
+  GHashTable *fields;       /* name → field */
+  GHashTable *captures;     /* name → slot + 1 */
+  GHashTable *expectations; /* description → number */
+  GQueue pending;           /* of PgrPlace: rules whose bodies are still to be lowered */
+  guint64 work;
+  guint nesting;
+} PgrLowering;
+
+/* Where an expression stands. */
+typedef struct {
+  PgrRule *rule;
+  const PgrDefinition *definition;
+  PgrSyntax *const *arguments;
+  PgrContext context;
+} PgrPlace;
+
+static inline gboolean
+pgr_lowering_explains (const PgrLowering *lowering, const PgrPlace *place)
+{
+  return (lowering->flags & PGR_LOWER_EXPLAIN) != 0 && place->context != PGR_IN_DIRECTIVE;
+}
+
+/* lower.c */
+PgrExpr *pgr_lower_syntax (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax);
+PgrExpr *pgr_lower_body (PgrLowering *lowering, const PgrPlace *place);
+
+/* instances.c */
+PgrExpr *pgr_lower_use (PgrLowering *lowering, const PgrDefinition *definition, PgrContext context);
+PgrExpr *pgr_lower_reference (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *use);
+PgrExpr *pgr_lower_parameter (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *use);
+guint pgr_argument_hash (gconstpointer key);
+gboolean pgr_argument_equal (gconstpointer a, gconstpointer b);
+
+/* terminals.c */
+PgrExpr *pgr_lower_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax);
+PgrExpr *pgr_skip_whitespace_after (PgrLowering *lowering, const PgrPlace *place, PgrExpr *expr);
+
+/* repetitions.c */
+PgrExpr *pgr_lower_repetition (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax);
+
+/* expectations.c: each returns @expr itself where failures are not explained. */
+PgrExpr *pgr_expect_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax, PgrExpr *expr);
+PgrExpr *pgr_expect_predicate (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax, PgrExpr *expr);
+PgrExpr *pgr_expect_optional (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *item, PgrExpr *expr);
+PgrExpr *pgr_expect_rule (PgrLowering *lowering, const PgrPlace *place, PgrExpr *expr);
+PgrExpr *pgr_expect_recovery (PgrLowering *lowering, const PgrPlace *place, PgrExpectation site, PgrExpr *expr);

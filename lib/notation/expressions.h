@@ -1,0 +1,22 @@
+/* Reads the right-hand side of a rule. */
+#pragma once
+
+#include "notation/scanner.h"
+
+typedef struct {
+  PgrScanner scanner;
+  GHashTable *parameters; /* of the rule being read: name → index + 1 */
+  guint nesting;
+
+  /* A(B) is a use with an argument if A is among these names, and a sequence if it is not. While
+   * they are unknown (NULL) it is taken for the former, and @guessed is set. */
+  GHashTable *with_parameters;
+  gboolean guessed;
+} PgrReader;
+
+/* Returns NULL after reporting a problem. */
+PgrSyntax *pgr_read_expression (PgrReader *reader);
+
+/* Whether the next thing is a rule's name, parameters and arrow. */
+gboolean pgr_at_definition (const PgrScanner *scanner);
+gboolean pgr_accept_arrow (PgrScanner *scanner);

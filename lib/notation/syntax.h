@@ -1,0 +1,123 @@
+/* A grammar as its author wrote it. */
+#pragma once
+
+#include "support/charset.h"
+#include "support/problem.h"
+
+#include <pegrat/pegrat.h>
+
+/* Every later stage recurses over expressions, so their depth bounds the use of the C stack. */
+#define PGR_MAX_NESTING 200
+#define PGR_UNBOUNDED G_MAXUINT32
+
+/* Marks a character written as an octal or \x escape, which is one byte when bytes are matched. */
+#define PGR_BYTE_ESCAPE 0x80000000U
+
+typedef enum {
+  PGR_SYNTAX_LITERAL,
+  PGR_SYNTAX_CLASS,
+  PGR_SYNTAX_ANY,
+  PGR_SYNTAX_DICTIONARY,
+  PGR_SYNTAX_REFERENCE, /* the items are its arguments */
+  PGR_SYNTAX_PARAMETER,
+  PGR_SYNTAX_SEQUENCE,
+  PGR_SYNTAX_CHOICE,
+  PGR_SYNTAX_OPTION,
+  PGR_SYNTAX_REPEAT,
+  PGR_SYNTAX_AND,
+  PGR_SYNTAX_NOT,
+  PGR_SYNTAX_TOKEN,
+  PGR_SYNTAX_DROP,
+  PGR_SYNTAX_FIELD,
+  PGR_SYNTAX_CAPTURE,
+  PGR_SYNTAX_BACKREFERENCE,
+  PGR_SYNTAX_CAPTURE_SCOPE,
+  PGR_SYNTAX_RECOVER, /* e^label is read as e / %recover(label) */
+} PgrSyntaxKind;
+
+typedef struct PgrSyntax PgrSyntax;
+typedef struct PgrDefinition PgrDefinition;
+
+struct PgrSyntax {
+  PgrSyntaxKind kind;
+  PgrRange range;
+  guint depth;
+  guint n_items;
+  PgrSyntax **items;
+
+  const char *name; /* of a rule, field or capture; for a class, its spelling */
+  PgrDefinition *definition;
+  guint32 level; /* 0 where the author gave none */
+  guint32 index; /* of a parameter */
+  guint32 min, max;
+
+  const gunichar *characters;
+  guint n_characters;
+  PgrCharset set;
+  guint negated : 1;
+  guint ignore_case : 1;
+  guint needs_characters : 1; /* a class that means nothing over bytes */
+  guint is_word : 1;          /* a literal that %word matches */
+  guint is_bare : 1;          /* a literal without the effects of %whitespace and %word */
+};
+
+typedef enum {
+  PGR_OPERATOR_LEFT,
+  PGR_OPERATOR_RIGHT,
+  PGR_OPERATOR_NONASSOC,
+  PGR_OPERATOR_PREFIX,
+} PgrOperatorKind;
+
+typedef struct {
+  PgrOperatorKind kind;
+  guint32 level;
+  PgrSyntax *symbol; /* a literal, or the name of a rule */
+} PgrOperator;
+
+typedef struct {
+  PgrOperator *operators;
+  guint length;
+} PgrOperatorTable;
+
+struct PgrDefinition {
+  const char *name;
+  PgrRange range;
+  guint n_parameters;
+  PgrSyntax *body;
+  gboolean dropped;
+
+  const char *node_name;
+  const char *error_message;
+  gboolean no_whitespace;
+  gboolean no_collapse;
+  PgrOperatorTable declared;   /* from %left and its kin */
+  PgrOperatorTable precedence; /* from { precedence … } */
+};
+
+typedef struct {
+  PgrPool *pool;
+  GPtrArray *definitions; /* in order, without %whitespace and %word */
+  GHashTable *by_name;
+  GHashTable *backreferences; /* the names that are read back */
+  GPtrArray *literals;
+  PgrDefinition *whitespace;
+  PgrDefinition *word;
+  gboolean recovers;
+} PgrNotation;
+
+PgrNotation *pgr_notation_new (void);
+void pgr_notation_free (PgrNotation *notation);
+
+/* The first rule that takes no parameters. */
+PgrDefinition *pgr_notation_default_start (const PgrNotation *notation);
+
+PgrSyntax *pgr_syntax_new (PgrPool *pool, PgrSyntaxKind kind, PgrRange range, PgrSyntax *const *items, guint n_items);
+PgrSyntax *pgr_syntax_wrap (PgrPool *pool, PgrSyntaxKind kind, PgrRange range, PgrSyntax *item);
+
+/* A copy of @model with other items. */
+PgrSyntax *pgr_syntax_rebuild (PgrPool *pool, const PgrSyntax *model, PgrSyntax *const *items, guint n_items);
+
+/* Appends the bytes that a literal stands for. */
+void pgr_syntax_spell (const PgrSyntax *literal, gboolean bytes, GString *out);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PgrNotation, pgr_notation_free)

@@ -1,0 +1,79 @@
+#include "support/budget.h"
+
+enum { FIRST_CAPACITY = 64, PROBE_INTERVAL = 4096, TABLE_BYTES_WHILE_GROWING = 64 };
+
+gboolean
+pgr_budget_charge (PgrBudget *budget, guint64 size)
+{
+  if (size > budget->limit - budget->used)
+    return FALSE;
+  budget->used += size;
+  budget->peak = MAX (budget->peak, budget->used);
+  return TRUE;
+}
+
+void
+pgr_budget_refund (PgrBudget *budget, guint64 size)
+{
+  budget->used -= size;
+}
+
+static gpointer
+resize (PgrBudget *budget, gpointer memory, guint64 old_size, guint64 size)
+{
+  if (!pgr_budget_charge (budget, size - old_size))
+    return NULL;
+  memory = size <= G_MAXSSIZE ? g_try_realloc (memory, size) : NULL;
+  if (memory == NULL) {
+    pgr_budget_refund (budget, size - old_size);
+    budget->system_refused = TRUE;
+  }
+  return memory;
+}
+
+gpointer
+pgr_budget_alloc (PgrBudget *budget, gsize size)
+{
+  return resize (budget, NULL, 0, size);
+}
+
+gboolean
+pgr_budget_table_can_grow (PgrBudget *budget, guint size)
+{
+  if (size % PROBE_INTERVAL != PROBE_INTERVAL - 1)
+    return TRUE;
+
+  /* Pages that are never touched cost nothing, so asking for the room is a cheap test. */
+  g_autofree char *probe = g_try_malloc_n (size, TABLE_BYTES_WHILE_GROWING);
+  budget->system_refused |= probe == NULL;
+  return probe != NULL;
+}
+
+gboolean
+pgr_vector_reserve (PgrVector *vector, PgrBudget *budget, gsize item_size, guint64 wanted)
+{
+  if (wanted <= vector->capacity)
+    return TRUE;
+
+  /* Near the limit, take half of what is left, so that the other arrays can still grow. */
+  guint64 affordable = (budget->limit - budget->used) / item_size / 2;
+  guint64 growth = MIN (MAX (vector->capacity / 2, FIRST_CAPACITY), affordable);
+  guint64 capacity = MAX (wanted, vector->capacity + growth);
+  if (capacity > G_MAXINT32)
+    return FALSE;
+
+  gpointer data = resize (budget, vector->data, (guint64) vector->capacity * item_size, capacity * item_size);
+  if (data == NULL)
+    return FALSE;
+  vector->data = data;
+  vector->capacity = capacity;
+  return TRUE;
+}
+
+void
+pgr_vector_clear (PgrVector *vector, PgrBudget *budget, gsize item_size)
+{
+  pgr_budget_refund (budget, (guint64) vector->capacity * item_size);
+  g_free (vector->data);
+  *vector = (PgrVector){ 0 };
+}

@@ -1,0 +1,123 @@
+#include "support/charset.h"
+
+/* No letter above this has another case. */
+enum { LAST_CASED_LETTER = 0x1E943 };
+
+GArray *
+pgr_charset_builder_new (void)
+{
+  return g_array_new (FALSE, FALSE, sizeof (PgrCharRange));
+}
+
+void
+pgr_charset_builder_add (GArray *builder, gunichar first, gunichar last)
+{
+  PgrCharRange range = { first, last };
+
+  g_array_append_val (builder, range);
+}
+
+void
+pgr_charset_builder_add_set (GArray *builder, PgrCharset set)
+{
+  g_array_append_vals (builder, set.ranges, set.length);
+}
+
+static int
+compare_ranges (gconstpointer a, gconstpointer b)
+{
+  return (int) ((const PgrCharRange *) a)->first - (int) ((const PgrCharRange *) b)->first;
+}
+
+PgrCharset
+pgr_charset_build (PgrPool *pool, GArray *builder)
+{
+  guint length = 0;
+
+  g_array_sort (builder, compare_ranges);
+  PgrCharRange *ranges = (PgrCharRange *) (gpointer) builder->data;
+  for (guint i = 0; i < builder->len; i++)
+    if (length > 0 && ranges[i].first <= ranges[length - 1].last + 1)
+      ranges[length - 1].last = MAX (ranges[length - 1].last, ranges[i].last);
+    else
+      ranges[length++] = ranges[i];
+  return (PgrCharset){ pgr_pool_copy (pool, ranges, length * sizeof *ranges), length };
+}
+
+PgrCharset
+pgr_charset_of_range (PgrPool *pool, gunichar first, gunichar last)
+{
+  PgrCharRange range = { first, last };
+
+  return (PgrCharset){ pgr_pool_copy (pool, &range, sizeof range), 1 };
+}
+
+PgrCharset
+pgr_charset_union (PgrPool *pool, PgrCharset a, PgrCharset b)
+{
+  g_autoptr (GArray) builder = pgr_charset_builder_new ();
+
+  pgr_charset_builder_add_set (builder, a);
+  pgr_charset_builder_add_set (builder, b);
+  return pgr_charset_build (pool, builder);
+}
+
+PgrCharset
+pgr_charset_invert (PgrPool *pool, PgrCharset set)
+{
+  PgrCharRange *gaps = pgr_pool_array (pool, PgrCharRange, set.length + 1);
+  guint length = 0;
+  gunichar next = 0;
+
+  for (guint i = 0; i < set.length; i++) {
+    if (set.ranges[i].first > next)
+      gaps[length++] = (PgrCharRange){ next, set.ranges[i].first - 1 };
+    next = set.ranges[i].last + 1;
+  }
+  if (next <= PGR_LAST_CHARACTER)
+    gaps[length++] = (PgrCharRange){ next, PGR_LAST_CHARACTER };
+  return (PgrCharset){ gaps, length };
+}
+
+PgrCharset
+pgr_charset_minus (PgrPool *pool, PgrCharset a, PgrCharset b)
+{
+  return pgr_charset_invert (pool, pgr_charset_union (pool, pgr_charset_invert (pool, a), b));
+}
+
+PgrCharset
+pgr_charset_ignore_case (PgrPool *pool, PgrCharset set, gunichar last)
+{
+  g_autoptr (GArray) builder = pgr_charset_builder_new ();
+
+  pgr_charset_builder_add_set (builder, set);
+  last = MIN (last, LAST_CASED_LETTER);
+  for (guint i = 0; i < set.length; i++)
+    for (gunichar c = set.ranges[i].first; c <= MIN (set.ranges[i].last, last); c++) {
+      gunichar upper = g_unichar_toupper (c);
+      gunichar cases[] = { upper, g_unichar_tolower (c), g_unichar_tolower (upper) };
+
+      /* The Kelvin sign and the long s must not bring in ASCII's k and S. */
+      for (guint j = 0; j < G_N_ELEMENTS (cases); j++)
+        if (cases[j] != c && (cases[j] <= PGR_LAST_ASCII) == (c <= PGR_LAST_ASCII))
+          pgr_charset_builder_add (builder, cases[j], cases[j]);
+    }
+  return pgr_charset_build (pool, builder);
+}
+
+gboolean
+pgr_charset_has (PgrCharset set, gunichar character)
+{
+  guint low = 0;
+  guint high = set.length;
+
+  while (low < high) {
+    guint middle = (low + high) / 2;
+
+    if (character > set.ranges[middle].last)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low < set.length && character >= set.ranges[low].first;
+}

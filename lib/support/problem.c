@@ -1,0 +1,20 @@
+#include "support/problem.h"
+
+gboolean
+pgr_problem_set (PgrProblem *problem, int code, PgrRange range, const char *format, ...)
+{
+  va_list arguments;
+
+  if (problem->message != NULL)
+    return FALSE;
+  va_start (arguments, format);
+  *problem = (PgrProblem){ range, code, g_strdup_vprintf (format, arguments) };
+  va_end (arguments);
+  return FALSE;
+}
+
+void
+pgr_problem_clear (PgrProblem *problem)
+{
+  g_clear_pointer (&problem->message, g_free);
+}
