@@ -181,8 +181,9 @@ facts_of (const PgrExpr *expr)
     return star_facts (expr->items[0]->facts);
   case PGR_EXPR_GROW:
     facts = star_facts (expr->items[1]->facts);
-    facts.makes = PGR_MAKES_NONE | PGR_MAKES_ONE | PGR_MAKES_MANY;
-    return followed_by (expr->items[0]->facts, &facts);
+    facts = followed_by (expr->items[0]->facts, &facts);
+    facts.makes = expr->value;
+    return facts;
   case PGR_EXPR_AND:
   case PGR_EXPR_NOT:
     return predicate_facts (expr->items[0]->facts);

@@ -40,6 +40,7 @@ typedef struct {
   GPtrArray *fields;    /* names; number 0 is NULL */
   GArray *expectations; /* of PgrExpectation */
   GArray *sites;        /* of PgrExpectation: the label and message of each place that recovers */
+  gboolean has_first_fields;
 } PgrCatalog;
 
 PgrCatalog *pgr_catalog_new (void);

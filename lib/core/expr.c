@@ -101,7 +101,7 @@ pgr_expr_class (PgrPool *pool, PgrCharset set, gboolean over_bytes)
     expr->class.width = PGR_CLASS_NARROW;
   else if (has_every_wide_character (set)) {
     expr->class.width = PGR_CLASS_ALL_WIDE;
-    expr->facts.first.words[2] = expr->facts.first.words[3] = G_MAXUINT64;
+    expr->facts.first = pgr_byteset_union (expr->facts.first, PGR_WIDE_BYTES);
   } else
     expr->class.width = PGR_CLASS_SOME_WIDE;
   return expr;

@@ -37,8 +37,8 @@ typedef enum {
   /* Made by analysis: a part of a cycle that cannot reach the cycle; value: its number. */
   PGR_EXPR_BASE,
 
-  /* Made by the compiler: a base, then a step for as long as it advances. A WRAP in the step makes
-   * a node (value: its kind) around everything since the start of the base. */
+  /* Made by the optimiser: a base, then a step for as long as it advances (value: how many nodes it
+   * leaves). A WRAP in the step makes a node (value: its kind) around all since the base began. */
   PGR_EXPR_GROW,
   PGR_EXPR_WRAP,
 } PgrExprKind;

@@ -8,6 +8,7 @@ typedef struct {
 } PgrByteSet;
 
 #define PGR_ALL_BYTES ((PgrByteSet){ { G_MAXUINT64, G_MAXUINT64, G_MAXUINT64, G_MAXUINT64 } })
+#define PGR_WIDE_BYTES ((PgrByteSet){ { 0, 0, G_MAXUINT64, G_MAXUINT64 } })
 #define PGR_NO_BYTES ((PgrByteSet){ { 0 } })
 
 static inline gboolean

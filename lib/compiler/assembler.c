@@ -1,0 +1,109 @@
+#include "compiler/assembler.h"
+
+#include <string.h>
+
+static guint
+hash_bytes (gconstpointer key)
+{
+  const guint64 *words = ((const PgrByteSet *) key)->words;
+
+  return (guint) ((words[0] + 3 * words[1] + 5 * words[2] + 7 * words[3]) % G_MAXINT32);
+}
+
+static gboolean
+same_bytes (gconstpointer a, gconstpointer b)
+{
+  return memcmp (a, b, sizeof (PgrByteSet)) == 0;
+}
+
+void
+pgr_assembler_init (PgrAssembler *assembler, PgrProgram *program, PgrVectorUnit unit)
+{
+  static const PgrOpcode stubs[PGR_N_STUBS] = { PGR_OP_FAIL, PGR_OP_HALT, PGR_OP_HALT, PGR_OP_HALT, PGR_OP_VISIT_MATCHED, PGR_OP_VISIT_FAILED, PGR_OP_STEP_MATCHED, PGR_OP_STEP_FAILED, PGR_OP_LOOP_ENDED };
+
+  *assembler = (PgrAssembler){
+    .program = program,
+    .unit = unit,
+    .code = g_array_new (FALSE, FALSE, sizeof (PgrInstruction)),
+    .targets = g_array_new (FALSE, FALSE, sizeof (PgrLabel)),
+    .sources = g_array_new (FALSE, FALSE, sizeof (guint32)),
+    .addresses = g_array_new (FALSE, TRUE, sizeof (guint32)),
+    .tables = g_ptr_array_new (),
+    .sets = g_hash_table_new (hash_bytes, same_bytes),
+  };
+  pgr_new_label (assembler);
+  for (guint i = 0; i < PGR_N_STUBS; i++)
+    pgr_emit (assembler, stubs[i], PGR_FAILURE);
+}
+
+void
+pgr_assembler_finish (PgrAssembler *assembler)
+{
+  PgrProgram *program = assembler->program;
+  const guint32 *addresses = &g_array_index (assembler->addresses, guint32, 0);
+
+  program->length = assembler->code->len;
+  program->code = (gpointer) g_array_free (assembler->code, FALSE);
+  program->origins = (gpointer) g_array_free (assembler->sources, FALSE);
+  for (guint32 i = 0; i < program->length; i++)
+    program->code[i].target = program->code + addresses[g_array_index (assembler->targets, PgrLabel, i)];
+  for (guint i = 0; i < assembler->tables->len; i++) {
+    PgrJumpTable *table = assembler->tables->pdata[i];
+
+    for (guint byte = 0; byte <= PGR_END_OF_INPUT; byte++)
+      table->targets[byte] = program->code + addresses[GPOINTER_TO_UINT (table->targets[byte])];
+  }
+  g_array_unref (assembler->targets);
+  g_array_unref (assembler->addresses);
+  g_ptr_array_unref (assembler->tables);
+  g_hash_table_unref (assembler->sets);
+}
+
+PgrLabel
+pgr_new_label (PgrAssembler *assembler)
+{
+  return g_array_set_size (assembler->addresses, assembler->addresses->len + 1)->len - 1;
+}
+
+void
+pgr_place_label (PgrAssembler *assembler, PgrLabel label)
+{
+  g_array_index (assembler->addresses, guint32, label) = assembler->code->len;
+}
+
+PgrInstruction *
+pgr_emit (PgrAssembler *assembler, PgrOpcode opcode, PgrLabel target)
+{
+  PgrInstruction instruction = { .opcode = opcode };
+
+  g_array_append_val (assembler->code, instruction);
+  g_array_append_val (assembler->targets, target);
+  g_array_append_val (assembler->sources, assembler->source);
+  return &g_array_index (assembler->code, PgrInstruction, assembler->code->len - 1);
+}
+
+PgrInstruction *
+pgr_emit_with_set (PgrAssembler *assembler, PgrOpcode opcode, PgrByteSet bytes, PgrLabel target)
+{
+  PgrInstruction *instruction = pgr_emit (assembler, opcode, target);
+  PgrSet *set = g_hash_table_lookup (assembler->sets, &bytes);
+
+  if (set == NULL) {
+    set = pgr_pool_object (assembler->program->pool, PgrSet);
+    pgr_set_init (set, bytes, assembler->unit);
+    g_hash_table_insert (assembler->sets, &set->bytes, set);
+  }
+  instruction->set = set;
+  return instruction;
+}
+
+void
+pgr_emit_dispatch (PgrAssembler *assembler, const PgrLabel labels[PGR_END_OF_INPUT + 1])
+{
+  PgrJumpTable *table = pgr_pool_object (assembler->program->pool, PgrJumpTable);
+
+  for (guint byte = 0; byte <= PGR_END_OF_INPUT; byte++)
+    table->targets[byte] = GUINT_TO_POINTER (labels[byte]);
+  g_ptr_array_add (assembler->tables, table);
+  pgr_emit (assembler, PGR_OP_DISPATCH, PGR_FAILURE)->table = table;
+}

@@ -1,0 +1,33 @@
+/* Collects instructions, labels and tables, and links them into a program. */
+#pragma once
+
+#include "compiler/program.h"
+
+/* Label 0 is the FAIL instruction. */
+typedef guint32 PgrLabel;
+#define PGR_FAILURE 0
+
+typedef struct {
+  PgrProgram *program;
+  PgrVectorUnit unit;
+  GArray *code;      /* of PgrInstruction */
+  GArray *targets;   /* by instruction: its PgrLabel */
+  GArray *sources;   /* by instruction: an offset in the grammar */
+  GArray *addresses; /* by label */
+  GPtrArray *tables; /* of PgrJumpTable, which hold labels until they are linked */
+  GHashTable *sets;
+  guint32 source; /* of the instructions to come */
+} PgrAssembler;
+
+void pgr_assembler_init (PgrAssembler *assembler, PgrProgram *program, PgrVectorUnit unit);
+
+/* Moves the code to the program, with an offset in the grammar as each origin, and frees the rest. */
+void pgr_assembler_finish (PgrAssembler *assembler);
+
+PgrLabel pgr_new_label (PgrAssembler *assembler);
+void pgr_place_label (PgrAssembler *assembler, PgrLabel label);
+
+/* The result is valid until the next instruction. */
+PgrInstruction *pgr_emit (PgrAssembler *assembler, PgrOpcode opcode, PgrLabel target);
+PgrInstruction *pgr_emit_with_set (PgrAssembler *assembler, PgrOpcode opcode, PgrByteSet bytes, PgrLabel target);
+void pgr_emit_dispatch (PgrAssembler *assembler, const PgrLabel labels[PGR_END_OF_INPUT + 1]);

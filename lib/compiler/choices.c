@@ -1,0 +1,166 @@
+/* Generates ordered choices. The next byte rules most alternatives out, and one pushes a frame only
+ * if it can fail half-way where a later one could still match. */
+#include "compiler/codegen.h"
+
+enum { FEWEST_FOR_DISPATCH = 3, MOST_TABLES = 4096 };
+
+typedef struct {
+  const PgrExpr *expr;
+  gboolean guarded;
+  PgrByteSet bytes;   /* at which it is worth trying */
+  guint rival;        /* the next alternative that shares one of them; the count if there is none */
+  PgrByteSet arriving; /* the bytes with which earlier alternatives hand over to it */
+  PgrLabel label;
+} Alternative;
+
+typedef struct {
+  PgrCodegen *codegen;
+  Alternative *alternatives; /* and one more, whose label is where the whole choice misses */
+  guint count;
+  guint first_at[PGR_END_OF_INPUT + 1];
+  PgrLabel after;
+} Choice;
+
+static const PgrExpr *
+head_of (const PgrExpr *expr)
+{
+  while (expr->kind == PGR_EXPR_SEQUENCE && expr->n_items > 0)
+    expr = expr->items[0];
+  return expr;
+}
+
+static gboolean
+is_terminal (const PgrExpr *expr)
+{
+  return expr->kind == PGR_EXPR_LITERAL || expr->kind == PGR_EXPR_CLASS;
+}
+
+static gboolean
+fails_only_at_head (const PgrExpr *expr)
+{
+  if (expr->kind != PGR_EXPR_SEQUENCE || expr->n_items == 0)
+    return is_terminal (expr);
+  for (guint i = 1; i < expr->n_items; i++)
+    if (!expr->items[i]->facts.infallible)
+      return FALSE;
+  return fails_only_at_head (expr->items[0]);
+}
+
+static void
+find_rivals (Choice *choice)
+{
+  for (guint byte = 0; byte <= PGR_END_OF_INPUT; byte++)
+    choice->first_at[byte] = choice->count;
+  for (guint i = choice->count; i-- > 0;) {
+    Alternative *alternative = &choice->alternatives[i];
+    PgrByteSet bytes = alternative->bytes;
+
+    alternative->rival = alternative->guarded ? choice->count : i + 1;
+    for (int byte; (byte = pgr_byteset_take (&bytes)) >= 0;) {
+      alternative->rival = MIN (alternative->rival, choice->first_at[byte]);
+      choice->first_at[byte] = i;
+    }
+    if (!alternative->guarded)
+      choice->first_at[PGR_END_OF_INPUT] = i;
+  }
+}
+
+/* @miss is where to go if the next byte rules the alternative out. */
+static void
+generate_alternative (const Choice *choice, guint index, const PgrByteSet *next, PgrLabel miss)
+{
+  PgrCodegen *codegen = choice->codegen;
+  const Alternative *alternative = &choice->alternatives[index];
+  const PgrExpr *expr = alternative->expr;
+  gboolean is_last = index + 1 == choice->count;
+
+  if (alternative->rival < choice->count && !(alternative->guarded && (expr->facts.sure || fails_only_at_head (expr)))) {
+    pgr_generate_attempt (codegen, expr, next, miss);
+    pgr_emit (codegen->assembler, PGR_OP_COMMIT, choice->after);
+    return;
+  }
+
+  gboolean known = next != NULL && pgr_byteset_within (*next, alternative->bytes);
+  if (alternative->guarded && miss != PGR_FAILURE && !known && !is_terminal (head_of (expr))) {
+    pgr_emit_with_set (codegen->assembler, PGR_OP_TEST, alternative->bytes, miss);
+    next = &alternative->bytes;
+  }
+  pgr_generate_expr (codegen, expr, (PgrStart){ next, miss });
+  if (!is_last)
+    pgr_emit (codegen->assembler, PGR_OP_JUMP, choice->after);
+}
+
+static void
+generate_chain (const Choice *choice, const PgrByteSet *next)
+{
+  for (guint i = 0; i < choice->count; i++) {
+    pgr_place_label (choice->codegen->assembler, choice->alternatives[i].label);
+    generate_alternative (choice, i, next, choice->alternatives[i + 1].label);
+  }
+}
+
+/* A failed alternative goes on to its rival. That one may have other bytes too, so if it is ruled
+ * out itself, the search continues in order. */
+static void
+generate_dispatch (const Choice *choice)
+{
+  PgrAssembler *assembler = choice->codegen->assembler;
+  Alternative *alternatives = choice->alternatives;
+  PgrLabel labels[PGR_END_OF_INPUT + 1];
+
+  for (guint byte = 0; byte <= PGR_END_OF_INPUT; byte++)
+    labels[byte] = alternatives[choice->first_at[byte]].label;
+  pgr_emit_dispatch (assembler, labels);
+  for (guint i = 0; i < choice->count; i++) {
+    Alternative *alternative = &alternatives[i];
+    gboolean known = i < choice->first_at[PGR_END_OF_INPUT] && pgr_byteset_within (alternative->arriving, alternative->bytes);
+    Alternative *following = &alternatives[known ? alternative->rival : i + 1];
+
+    following->arriving = pgr_byteset_union (following->arriving, pgr_byteset_union (alternative->arriving, alternative->bytes));
+    pgr_place_label (assembler, alternative->label);
+    generate_alternative (choice, i, known ? &alternative->bytes : NULL, following->label);
+  }
+}
+
+static gboolean
+is_optional_byte (const PgrCodegen *codegen, const PgrExpr *choice)
+{
+  if (choice->n_items != 2 || !pgr_expr_is_empty (choice->items[1]) || !(codegen->passes & PGR_PASS_GUARDS))
+    return FALSE;
+
+  const PgrExpr *item = choice->items[0];
+  return item->kind == PGR_EXPR_LITERAL ? item->literal.length == 1 : item->kind == PGR_EXPR_CLASS && item->class.width == PGR_CLASS_NARROW;
+}
+
+void
+pgr_generate_choice (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
+{
+  PgrAssembler *assembler = codegen->assembler;
+
+  if (expr->n_items == 0) {
+    pgr_emit (assembler, PGR_OP_FAIL, PGR_FAILURE);
+    return;
+  }
+  if (is_optional_byte (codegen, expr)) {
+    pgr_emit_with_set (assembler, PGR_OP_SKIP_SET, expr->facts.first, PGR_FAILURE);
+    return;
+  }
+
+  g_autofree Alternative *alternatives = g_new0 (Alternative, expr->n_items + 1);
+  g_autofree Choice *choice = g_new (Choice, 1);
+  guint n_guarded = 0;
+  *choice = (Choice){ .codegen = codegen, .alternatives = alternatives, .count = expr->n_items, .after = pgr_new_label (assembler) };
+  for (guint i = 0; i < expr->n_items; i++) {
+    gboolean guarded = pgr_guards (codegen, expr->items[i]);
+
+    alternatives[i] = (Alternative){ .expr = expr->items[i], .guarded = guarded, .bytes = guarded ? expr->items[i]->facts.first : PGR_ALL_BYTES, .label = pgr_new_label (assembler) };
+    n_guarded += n_guarded == i && guarded;
+  }
+  alternatives[expr->n_items].label = start.miss;
+  find_rivals (choice);
+  if (n_guarded >= FEWEST_FOR_DISPATCH && (codegen->passes & PGR_PASS_DISPATCH) && assembler->tables->len < MOST_TABLES)
+    generate_dispatch (choice);
+  else
+    generate_chain (choice, start.next);
+  pgr_place_label (assembler, choice->after);
+}

@@ -1,0 +1,56 @@
+/* Chooses the instructions for the core. */
+#pragma once
+
+#include "compiler/assembler.h"
+#include "core/core.h"
+#include "optimiser/passes.h"
+
+/* Takes the catalog out of @core. */
+PgrProgram *pgr_generate (PgrCore *core, PgrPasses passes, gboolean traced);
+
+typedef struct {
+  PgrAssembler *assembler;
+  PgrProgram *program;
+  PgrPasses passes;
+  gboolean traced;
+  PgrLabel *entries; /* by rule, once it is called */
+  GQueue pending;    /* rules that have a label and no code */
+  GHashTable *calls; /* (rule, level) → its instruction's operands */
+  GHashTable *classes; /* ranges in the core → their PgrCharset in the program */
+  guint frames;      /* that the rule has on the stack at this point */
+  guint growth_mark; /* the same, just after the mark of the innermost GROW */
+} PgrCodegen;
+
+/* What is known where an expression starts. */
+typedef struct {
+  /* Unless it is NULL, there is a next byte, and it is one of these. */
+  const PgrByteSet *next;
+
+  /* Where to go if the expression fails at its first terminal, with nothing to undo. */
+  PgrLabel miss;
+} PgrStart;
+
+#define PGR_ANYWHERE ((PgrStart){ NULL, PGR_FAILURE })
+
+/* expressions.c */
+void pgr_generate_expr (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start);
+
+/* The same, with one more frame on the stack. */
+void pgr_generate_in_frame (PgrCodegen *codegen, const PgrExpr *expr, const PgrByteSet *next);
+
+/* Pushes a choice that resumes at @failure, and generates @expr above it. */
+void pgr_generate_attempt (PgrCodegen *codegen, const PgrExpr *expr, const PgrByteSet *next, PgrLabel failure);
+
+/* Pushes a mark, and generates the item of @expr and then @opcode, which pops the mark. */
+void pgr_generate_marked (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start, PgrOpcode opcode, guint32 value);
+gboolean pgr_guards (const PgrCodegen *codegen, const PgrExpr *expr);
+
+/* rules.c */
+void pgr_generate_call (PgrCodegen *codegen, const PgrExpr *call);
+
+/* choices.c */
+void pgr_generate_choice (PgrCodegen *codegen, const PgrExpr *choice, PgrStart start);
+
+/* nodes.c: NODE, TEXT, FIELD, DROP, ERROR and WRAP */
+void pgr_generate_for_tree (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start);
+gboolean pgr_is_plain_parent (const PgrCodegen *codegen, const PgrExpr *expr);

@@ -1,0 +1,28 @@
+#include "compiler/compile.h"
+
+#include "analysis/cycles.h"
+#include "analysis/proof.h"
+#include "compiler/codegen.h"
+#include "compiler/peephole.h"
+#include "optimiser/optimise.h"
+
+PgrProgram *
+pgr_compile (const PgrNotation *notation, const PgrVariant *variant, PgrProblem *problem)
+{
+  g_autoptr (PgrCore) core = pgr_lower (notation, variant->start, variant->flags, problem);
+
+  if (core == NULL)
+    return NULL;
+  pgr_analyse (core);
+
+  char *time_risk = pgr_find_time_risk (core);
+  pgr_optimise (core, variant->passes);
+
+  PgrProgram *program = pgr_generate (core, variant->passes, variant->traced);
+  program->time_risk = time_risk;
+  if (variant->passes & PGR_PASS_JUMPS)
+    pgr_shorten_jumps (program);
+  if (variant->passes & PGR_PASS_FUSE)
+    pgr_fuse_pairs (program);
+  return program;
+}

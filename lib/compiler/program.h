@@ -1,0 +1,88 @@
+/* A grammar compiled for one kind of parse. It never changes, so threads can share it. */
+#pragma once
+
+#include "compiler/opcodes.h"
+#include "compiler/set.h"
+#include "core/catalog.h"
+#include "support/charset.h"
+
+typedef struct PgrInstruction PgrInstruction;
+
+/* A rule at a precedence level. */
+typedef struct {
+  const char *name;
+  guint32 level;
+  guint32 identity; /* its key in L, below n_rules */
+  guint32 cycle;
+  guint is_helper : 1;
+  guint bounded : 1;
+  guint logs : 1;
+  guint captures : 1;
+} PgrCallee;
+
+enum { PGR_END_OF_INPUT = 256 };
+
+typedef struct {
+  const PgrInstruction *targets[PGR_END_OF_INPUT + 1];
+} PgrJumpTable;
+
+struct PgrInstruction {
+  guint8 opcode;
+  guint8 byte;  /* for REPEAT, whether the loop uses captures */
+  guint16 mark; /* for WRAP and its REPEAT: how many frames lie above the mark */
+
+  /* For calls, loops and spans, the expression in memo keys; otherwise a kind, length, slot, base
+   * or expectation. */
+  guint32 value;
+  const PgrInstruction *target;
+  const PgrSet *set;
+  union {
+    const guint8 *literal;
+    const PgrCharset *class;
+    const PgrJumpTable *table;
+    const PgrCallee *callee;
+  };
+};
+
+/* Every program starts with these, for frames that the machine pushes on its own. */
+typedef enum {
+  PGR_STUB_FAIL,
+  PGR_STUB_MATCHED,
+  PGR_STUB_NOT_MATCHED,
+  PGR_STUB_STOPPED,
+  PGR_STUB_VISIT_MATCHED,
+  PGR_STUB_VISIT_FAILED,
+  PGR_STUB_STEP_MATCHED,
+  PGR_STUB_STEP_FAILED,
+  PGR_STUB_LOOP_ENDED,
+  PGR_N_STUBS,
+} PgrStub;
+
+/* The kinds of the log's entries that are not nodes; tree/log.h describes them. */
+enum {
+  PGR_KIND_TEXT = PGR_TYPE_MASK - 4,
+  PGR_KIND_FIELD_GROUP,
+  PGR_KIND_HIDDEN,
+  PGR_KIND_SHARE,
+  PGR_KIND_REBASE,
+};
+
+typedef struct {
+  PgrPool *pool;
+  PgrCatalog *catalog;
+  PgrInstruction *code;
+  guint32 length;
+  const PgrInstruction **roots; /* as in the core */
+
+  guint32 *origins;        /* by instruction: the rule that it was written in */
+  const char **rule_names; /* by origin */
+  guint32 n_rules;
+  guint32 n_cycles;
+  guint32 n_expressions;
+  guint32 most_frames; /* that one rule pushes between calls */
+  char *time_risk;     /* NULL if linear time is proven */
+} PgrProgram;
+
+void pgr_program_free (PgrProgram *program);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PgrProgram, pgr_program_free)

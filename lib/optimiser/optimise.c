@@ -1,0 +1,74 @@
+#include "optimiser/optimise.h"
+
+#include "optimiser/rewrites.h"
+
+static const struct {
+  PgrPasses pass;
+  PgrExpr *(*apply) (PgrRewriter *rewriter, PgrExpr *expr);
+} local_passes[] = {
+  { PGR_PASS_FLATTEN, pgr_flatten },
+  { PGR_PASS_CLASSES, pgr_fold_classes },
+  { PGR_PASS_SPANS, pgr_extract_span },
+  { PGR_PASS_FIELDS, pgr_push_field },
+  { PGR_PASS_INLINE, pgr_inline },
+};
+
+typedef struct {
+  PgrRewriter rewriter;
+  PgrPasses passes;
+} Optimiser;
+
+static PgrExpr *
+rewrite (gpointer data, PgrExpr *expr)
+{
+  Optimiser *optimiser = data;
+
+  expr = pgr_map_items (optimiser->rewriter.pool, expr, rewrite, optimiser);
+  for (guint i = 0; i < G_N_ELEMENTS (local_passes); i++)
+    if (optimiser->passes & local_passes[i].pass)
+      expr = local_passes[i].apply (&optimiser->rewriter, expr);
+  return expr;
+}
+
+static guint *
+count_uses (const PgrCore *core, const PgrGraph *calls)
+{
+  guint *uses = g_new0 (guint, core->rules->len);
+  GQueue pending = G_QUEUE_INIT;
+
+  for (guint i = 0; i < core->roots->len; i++) {
+    uses[((PgrRule *) core->roots->pdata[i])->index] = 1;
+    g_queue_push_tail (&pending, core->roots->pdata[i]);
+  }
+  for (const PgrRule *rule; (rule = g_queue_pop_head (&pending)) != NULL;)
+    for (guint edge = calls->last_edge[rule->index]; edge != 0; edge = pgr_graph_edge (calls, edge)->next) {
+      guint callee = pgr_graph_edge (calls, edge)->target;
+
+      if (uses[callee]++ == 0)
+        g_queue_push_tail (&pending, core->rules->pdata[callee]);
+    }
+  return uses;
+}
+
+void
+pgr_optimise (PgrCore *core, PgrPasses passes)
+{
+  if (passes & PGR_PASS_GROWTH_LOOPS)
+    pgr_turn_growth_into_loops (core);
+
+  g_autoptr (PgrGraph) calls = pgr_call_graph (core);
+  g_autofree guint *uses = count_uses (core, calls);
+  g_autofree gboolean *ready = g_new0 (gboolean, core->rules->len);
+  Optimiser optimiser = { { core, core->pool, uses, ready, 0 }, passes };
+
+  /* Callees come first, so what is inlined has been rewritten already. */
+  for (guint i = 0; i < core->rules->len; i++) {
+    PgrRule *rule = core->rules->pdata[calls->order[i]];
+
+    if (uses[rule->index] == 0)
+      continue;
+    rule->body = rewrite (&optimiser, pgr_facts_refresh (rule->body));
+    pgr_facts_adopt (rule);
+    ready[rule->index] = TRUE;
+  }
+}
