@@ -1,0 +1,257 @@
+/* The main loop. Each instruction ends in its own jump to the next, which processors predict far
+ * better than one shared switch, and the registers stay in local variables. */
+#include "machine/operations.h"
+#include "machine/scan.h"
+
+#include <string.h>
+
+#define RUN(instruction) do { pc = (instruction); steps++; goto *handlers[pc->opcode]; } while (0)
+#define NEXT() RUN (pc + 1)
+#define MISS_UNLESS(condition) do { if (!(condition)) RUN (pc->target); } while (0)
+#define IN_SET() (position < length && pc->set->has[input[position]])
+
+#define PUSH(kind, address) (*++top = (PgrFrame){ address, position, n_records, steps, machine->tag | (kind) })
+#define LEAVE_TO(function) do { operation = function; goto slow; } while (0)
+#define RECORDS ((PgrRecord *) machine->log.records.data)
+
+/* If the log is full, it grows and the instruction starts again. */
+#define LOG(start, first, kind) \
+  do { \
+    if (G_UNLIKELY (n_records == machine->log.records.capacity)) \
+      LEAVE_TO (grow_log); \
+    RECORDS[n_records] = (PgrRecord){ start, position, n_records - (first), kind }; \
+    n_records++; \
+  } while (0)
+
+/* What is cheap to redo need not be remembered. */
+#define BACK_AWAY_FROM(frame) \
+  do { \
+    if (G_UNLIKELY ((guint32) steps - (frame)->steps > machine->cheap) && machine->frontier <= position) \
+      machine->frontier = position + 1; \
+  } while (0)
+
+#define RESTORE(frame) do { position = (frame)->position; n_records = (frame)->n_records; machine->tag = (frame)->tag; } while (0)
+
+/* The instructions that can be the first half of a fused pair. */
+#define DO_BYTE() do { MISS_UNLESS (position < length && input[position] == pc->byte); position++; } while (0)
+#define DO_SET() do { MISS_UNLESS (IN_SET ()); position++; } while (0)
+#define DO_SPAN() \
+  do { \
+    if (IN_SET ()) { \
+      gsize count = pgr_scan_short (pc->set, input, position, length); \
+      position += count; \
+      steps += count; \
+      if (G_UNLIKELY (count == PGR_VECTOR_SIZE)) \
+        LEAVE_TO (pgr_op_span); \
+    } \
+  } while (0)
+
+#define FAST_HANDLER(name) &&op_##name,
+#define SLOW_HANDLER(name, function) &&op_##name,
+#define FUSED_HANDLER(first, second) &&op_##first##_##second,
+#define SLOW_BODY(name, function) op_##name: LEAVE_TO (function);
+#define FUSED_BODY(first, second) op_##first##_##second: DO_##first (); pc++; DO_##second (); NEXT ();
+
+static const PgrInstruction *
+grow_log (PgrMachine *machine, const PgrInstruction *instruction)
+{
+  PgrVector *records = &machine->log.records;
+
+  return pgr_if_allocated (machine, pgr_vector_reserve (records, machine->job.budget, sizeof (PgrRecord), records->length + 1), instruction);
+}
+
+static const PgrInstruction *
+call_slowly (PgrMachine *machine, const PgrInstruction *instruction)
+{
+  if (machine->position < machine->frontier)
+    return pgr_op_visit (machine, instruction);
+  if (!pgr_make_room_for_call (machine, instruction))
+    return pgr_stub (machine, PGR_STUB_STOPPED);
+  pgr_push_frame (machine, PGR_FRAME_CALL, instruction + 1);
+  return instruction->target;
+}
+
+static inline gboolean
+same_bytes (const guint8 *a, const guint8 *b, guint32 length)
+{
+  for (guint32 i = 0; i < length; i++)
+    if (a[i] != b[i])
+      return FALSE;
+  return TRUE;
+}
+
+static inline gboolean
+in_class (const PgrInstruction *instruction, const guint8 *text)
+{
+  return *text <= PGR_LAST_ASCII || pgr_charset_has (*instruction->class, g_utf8_get_char ((const char *) text));
+}
+
+void
+pgr_interpret (PgrMachine *machine, const PgrInstruction *start)
+{
+  static const void *const handlers[] = { PGR_FAST_OPCODES (FAST_HANDLER) PGR_SLOW_OPCODES (SLOW_HANDLER) PGR_FUSED_OPCODES (FUSED_HANDLER) };
+  const PgrInstruction *(*operation) (PgrMachine *, const PgrInstruction *);
+  const guint8 *input = machine->job.input;
+  const gsize length = machine->job.length;
+  const PgrInstruction *pc;
+  gsize position = machine->position;
+  gsize n_records = 0;
+  PgrFrame *top = machine->top;
+  guint64 steps = 0;
+
+  RUN (start);
+
+op_BYTE:
+  DO_BYTE ();
+  NEXT ();
+op_STRING:
+  MISS_UNLESS (length - position >= pc->value && same_bytes (input + position, pc->literal, pc->value));
+  position += pc->value;
+  steps += pc->value;
+  NEXT ();
+op_SET:
+  DO_SET ();
+  NEXT ();
+op_WIDE_SET:
+  MISS_UNLESS (IN_SET ());
+  position += G_LIKELY (input[position] <= PGR_LAST_ASCII) ? 1 : g_utf8_skip[input[position]];
+  NEXT ();
+op_CLASS:
+  MISS_UNLESS (IN_SET () && in_class (pc, input + position));
+  position += g_utf8_skip[input[position]];
+  NEXT ();
+op_TEST:
+  MISS_UNLESS (IN_SET ());
+  NEXT ();
+op_TEST_NOT:
+  MISS_UNLESS (!IN_SET ());
+  NEXT ();
+op_SKIP_SET:
+  if (IN_SET ())
+    position++;
+  NEXT ();
+op_SPAN:
+  DO_SPAN ();
+  NEXT ();
+
+op_DISPATCH:
+  RUN (pc->table->targets[G_LIKELY (position < length) ? input[position] : PGR_END_OF_INPUT]);
+op_JUMP:
+  RUN (pc->target);
+op_TRY:
+  MISS_UNLESS (IN_SET ());
+  PUSH (PGR_FRAME_CHOICE, pc->target);
+  NEXT ();
+op_CHOICE:
+  PUSH (PGR_FRAME_CHOICE, pc->target);
+  NEXT ();
+op_COMMIT:
+  top--;
+  RUN (pc->target);
+op_BACK_COMMIT:
+  BACK_AWAY_FROM (top);
+  RESTORE (top);
+  top--;
+  RUN (pc->target);
+op_FAIL_TWICE:
+  top--;
+op_FAIL:
+  for (; (top->tag & PGR_FRAME_KIND_MASK) != PGR_FRAME_CHOICE; top--)
+    machine->calls_left += top->tag & PGR_FRAME_CALL;
+  BACK_AWAY_FROM (top);
+  RESTORE (top);
+  RUN ((top--)->resume);
+
+op_REPEAT_ANY:
+  if (position == top->position)
+    goto op_FAIL;
+  goto iterate;
+op_REPEAT:
+  if (!IN_SET ())
+    RUN ((top--)->resume);
+iterate:
+  top->position = position;
+  top->n_records = n_records;
+  top->steps = steps;
+  top->tag = machine->tag;
+  if (G_UNLIKELY (position < machine->frontier || steps > machine->next_poll))
+    LEAVE_TO (pgr_op_repeat);
+  RUN (pc->target);
+
+op_CALL:
+  if (G_UNLIKELY (position < machine->frontier || steps > machine->next_poll || top > machine->last_safe_frame || machine->calls_left == 0))
+    LEAVE_TO (call_slowly);
+  machine->calls_left--;
+  PUSH (PGR_FRAME_CALL, pc + 1);
+  RUN (pc->target);
+op_RETURN_EMPTY:
+  /* An empty match can be asked for again without any backtracking. */
+  if (position == top->position)
+    BACK_AWAY_FROM (top);
+op_RETURN:
+  machine->calls_left++;
+  RUN ((top--)->resume);
+op_RETURN_NODE:
+  LOG (top->position, top->n_records, pc->value);
+  machine->calls_left++;
+  RUN ((top--)->resume);
+
+op_MARK:
+  PUSH (PGR_FRAME_MARK, NULL);
+  NEXT ();
+op_PROGRESS:
+  if (position == top->position)
+    goto op_FAIL;
+op_UNMARK:
+  top--;
+  NEXT ();
+op_NODE:
+  LOG (top->position, top->n_records, pc->value);
+  top--;
+  NEXT ();
+op_WRAP:
+  LOG ((top - pc->mark)->position, (top - pc->mark)->n_records, pc->value);
+  NEXT ();
+op_LEAF:
+  LOG (position, n_records, pc->value);
+  NEXT ();
+op_LEAF_END:
+  RECORDS[n_records - 1].end = position;
+  NEXT ();
+op_TOKEN_END:
+  if (G_UNLIKELY (position - RECORDS[n_records - 1].end > PGR_MAX_TRAIL))
+    LEAVE_TO (pgr_op_long_token_end);
+  RECORDS[n_records - 1].size = PGR_CHILDLESS | (position - RECORDS[n_records - 1].end);
+  RECORDS[n_records - 1].end = position;
+  NEXT ();
+op_FIELD_LAST:
+  RECORDS[n_records - 1].kind = pgr_kind_with_field (RECORDS[n_records - 1].kind, pc->value);
+  NEXT ();
+op_DROP:
+  n_records = (top--)->n_records;
+  NEXT ();
+
+  /* clang-format off */
+  PGR_FUSED_OPCODES (FUSED_BODY)
+  PGR_SLOW_OPCODES (SLOW_BODY)
+  /* clang-format on */
+
+op_HALT:
+  operation = NULL;
+slow:
+  machine->position = position;
+  machine->log.records.length = n_records;
+  machine->top = top;
+  machine->steps = steps;
+  if (operation == NULL) {
+    if (pc != pgr_stub (machine, PGR_STUB_STOPPED))
+      machine->outcome = pc == pgr_stub (machine, PGR_STUB_MATCHED) ? PGR_MATCHED : PGR_NOT_MATCHED;
+    return;
+  }
+  pc = operation (machine, pc);
+  position = machine->position;
+  n_records = machine->log.records.length;
+  top = machine->top;
+  steps = machine->steps;
+  RUN (pc);
+}

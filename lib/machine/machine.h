@@ -1,0 +1,115 @@
+/* The paper's parsing machine (section 5), with its stack on the heap and the memo as a layer. */
+#pragma once
+
+#include "compiler/program.h"
+#include "machine/event.h"
+#include "memo/memo.h"
+#include "support/interner.h"
+#include "tree/log.h"
+
+typedef enum {
+  PGR_MATCHED,
+  PGR_NOT_MATCHED,
+  PGR_PAUSED, /* at a failure at pause_at */
+  PGR_OUT_OF_DEPTH,
+  PGR_OUT_OF_STEPS,
+  PGR_OUT_OF_MEMORY,
+  PGR_CANCELLED,
+} PgrOutcome;
+
+/* The constants of the memo, which trade its size for repeated work. */
+typedef struct {
+  guint32 cheap;        /* steps that are redone rather than stored */
+  guint32 loop_spacing; /* steps between the checkpoints of a loop or a growth */
+  guint32 span_spacing; /* bytes between those of a span */
+  guint32 first_sweep;  /* entries before any are dropped */
+} PgrTuning;
+
+#define PGR_DEFAULT_TUNING ((PgrTuning){ 128, 128, 256, 4096 })
+#define PGR_FINEST_TUNING ((PgrTuning){ 0, 0, 1, 4 })
+
+/* Called now and then; FALSE cancels the run. */
+typedef gboolean (*PgrWatchFunc) (guint32 position, gpointer data);
+
+typedef struct {
+  const PgrProgram *program;
+  const guint8 *input; /* valid UTF-8, unless the program is over bytes */
+  guint32 length;
+  guint32 start;
+  guint root;
+  PegratMemoMode memo_mode;
+  PgrTuning tuning;
+  guint64 bound; /* for the call that is bounded */
+  guint64 max_depth;
+  guint64 max_steps;
+  guint32 pause_at; /* or G_MAXUINT32 */
+  PgrBudget *budget;
+  PgrWatchFunc watch;
+  gpointer watch_data;
+  PegratTraceFunc trace;
+  gpointer trace_data;
+} PgrJob;
+
+enum { PGR_FRAME_CHOICE, PGR_FRAME_CALL, PGR_FRAME_MARK, PGR_FRAME_KIND_BITS = 2, PGR_FRAME_KIND_MASK = 3 };
+
+/* The state of the machine when the frame was pushed, and where to go on. */
+typedef struct {
+  const PgrInstruction *resume;
+  guint32 position;
+  guint32 n_records;
+  guint32 steps; /* the low bits are enough to tell cheap from costly */
+  guint32 tag;   /* the kind, under the live captures */
+} PgrFrame;
+
+/* What failed at the farthest position. */
+typedef struct {
+  guint32 position;
+  PgrVector expected; /* of guint32: twice the expectation, plus 1 if only its message counts */
+  guint8 *listed;     /* by the same number */
+  PgrVector tokens;   /* one record for each open EXPECT */
+  guint quiet;
+} PgrNotes;
+
+typedef struct {
+  /* The registers. The main loop has its own copies, and writes them back for a slow operation. */
+  guint32 position;
+  PgrFrame *top;
+  guint64 steps;
+  guint64 calls_left;
+
+  /* No position from here on has been costly to back away from, so nothing there can repeat. */
+  guint32 frontier;
+  guint32 cheap;
+  guint32 tag; /* the live captures, as in a frame */
+  guint64 next_poll;
+  const PgrFrame *last_safe_frame; /* up to here, a rule has room for all that it pushes */
+  PgrLog log;
+
+  PgrJob job;
+  PgrOutcome outcome;
+  PgrVector frames;
+  PgrMemo memo;
+  guint next_sweep;
+  PgrVector checkpoints; /* of the open loops */
+  PgrNotes notes;
+  PgrInterner tuples;
+
+  /* The table L. */
+  PgrVector entries;
+  guint32 *innermost; /* by rule, then by cycle: an index in entries plus 1, or 0 */
+  PgrVector run_points;
+
+  guint64 *work; /* by origin, sampled */
+  guint64 last_poll;
+} PgrMachine;
+
+/* Sets up @machine and runs @job to its outcome. What it found stays until it is cleared. */
+PgrOutcome pgr_machine_run (PgrMachine *machine, const PgrJob *job);
+
+/* Frees all but the log and the notes. */
+void pgr_machine_trim (PgrMachine *machine);
+void pgr_machine_clear (PgrMachine *machine);
+
+const char *pgr_machine_busiest_rule (const PgrMachine *machine);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PgrMachine, pgr_machine_clear)

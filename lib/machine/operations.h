@@ -1,0 +1,69 @@
+/* What the files of the machine share. An operation returns the next instruction. */
+#pragma once
+
+#include "machine/machine.h"
+
+#define PGR_DECLARE_OPERATION(name, function) const PgrInstruction *function (PgrMachine *machine, const PgrInstruction *instruction);
+PGR_SLOW_OPCODES (PGR_DECLARE_OPERATION)
+
+/* The slow halves of fast instructions. */
+PGR_DECLARE_OPERATION (REPEAT, pgr_op_repeat)
+PGR_DECLARE_OPERATION (SPAN, pgr_op_span)
+PGR_DECLARE_OPERATION (TOKEN_END, pgr_op_long_token_end)
+
+/* interpreter.c */
+void pgr_interpret (PgrMachine *machine, const PgrInstruction *start);
+
+/* machine.c: these return FALSE once they have set the outcome. */
+gboolean pgr_poll (PgrMachine *machine, const PgrInstruction *instruction);
+gboolean pgr_make_room_for_call (PgrMachine *machine, const PgrInstruction *call);
+
+/* remember.c */
+gboolean pgr_remember (PgrMachine *machine, PgrMemoKey key, PgrMemoResult result);
+void pgr_advance_frontier (PgrMachine *machine, guint32 position);
+guint32 pgr_memo_context (const PgrMachine *machine, gboolean uses_captures, guint32 tag);
+
+/* calls.c */
+void pgr_trace (const PgrMachine *machine, const PgrInstruction *instruction, PegratTraceEvent event);
+
+/* notes.c */
+void pgr_notes_clear (PgrNotes *notes, PgrBudget *budget);
+
+static inline const PgrInstruction *
+pgr_stub (const PgrMachine *machine, PgrStub stub)
+{
+  return machine->job.program->code + stub;
+}
+
+static inline const PgrInstruction *
+pgr_stop (PgrMachine *machine, PgrOutcome outcome)
+{
+  machine->outcome = outcome;
+  return pgr_stub (machine, PGR_STUB_STOPPED);
+}
+
+/* @next, unless something could not be allocated. */
+static inline const PgrInstruction *
+pgr_if_allocated (PgrMachine *machine, gboolean allocated, const PgrInstruction *next)
+{
+  return allocated ? next : pgr_stop (machine, PGR_OUT_OF_MEMORY);
+}
+
+static inline void
+pgr_push_frame (PgrMachine *machine, guint kind, const PgrInstruction *resume)
+{
+  *++machine->top = (PgrFrame){ resume, machine->position, machine->log.records.length, (guint32) machine->steps, machine->tag | kind };
+  machine->calls_left -= kind == PGR_FRAME_CALL;
+}
+
+static inline gboolean
+pgr_is_costly (const PgrMachine *machine, guint32 steps_before)
+{
+  return (guint32) machine->steps - steps_before > machine->cheap;
+}
+
+static inline guint32
+pgr_frame_height (const PgrMachine *machine)
+{
+  return (guint32) (machine->top - (PgrFrame *) machine->frames.data);
+}

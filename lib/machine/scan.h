@@ -1,0 +1,49 @@
+/* Finds where a run of the bytes of a set ends. */
+#pragma once
+
+#include "compiler/set.h"
+
+/* The first index from @start whose byte is not in @set, or @end. */
+gsize pgr_scan (const PgrSet *set, const guint8 *input, gsize start, gsize end);
+
+#ifdef PGR_HAVE_X86_VECTORS
+#include <emmintrin.h>
+
+static inline __m128i
+pgr_load_vector (const guint8 *bytes)
+{
+  return _mm_loadu_si128 ((const __m128i *) (gconstpointer) bytes);
+}
+
+static inline __m128i
+pgr_outside_range (const PgrSet *set, guint index, __m128i bytes)
+{
+  return _mm_cmpgt_epi8 (_mm_add_epi8 (bytes, pgr_load_vector (set->shift[index])), pgr_load_vector (set->last[index]));
+}
+
+/* How many of the next PGR_VECTOR_SIZE bytes, from the first, are in @set, which has ranges. */
+static inline guint
+pgr_scan_vector (const PgrSet *set, const guint8 *input)
+{
+  __m128i bytes = pgr_load_vector (input);
+  __m128i outside = _mm_and_si128 (_mm_and_si128 (pgr_outside_range (set, 0, bytes), pgr_outside_range (set, 1, bytes)),
+                                   _mm_and_si128 (pgr_outside_range (set, 2, bytes), pgr_outside_range (set, 3, bytes)));
+
+  return __builtin_ctz (_mm_movemask_epi8 (outside) | 1U << PGR_VECTOR_SIZE);
+}
+#endif
+
+/* The same as pgr_scan(), for at most PGR_VECTOR_SIZE bytes, as a count. Most spans are shorter. */
+static inline gsize
+pgr_scan_short (const PgrSet *set, const guint8 *input, gsize start, gsize end)
+{
+  gsize count = 0;
+
+#ifdef PGR_HAVE_X86_VECTORS
+  if (G_LIKELY (set->has_ranges && end - start >= PGR_VECTOR_SIZE))
+    return pgr_scan_vector (set, input + start);
+#endif
+  while (count < PGR_VECTOR_SIZE && start + count < end && set->has[input[start + count]])
+    count++;
+  return count;
+}

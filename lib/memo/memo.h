@@ -1,0 +1,63 @@
+/* Results, in GHashTables keyed by (expression, position, scope id). */
+#pragma once
+
+#include "support/budget.h"
+
+#define PGR_ROOT_SCOPE 0
+#define PGR_NO_MATCH G_MAXUINT32
+
+typedef struct {
+  guint32 expression;
+  guint32 position;
+  guint32 scope;
+  guint32 context; /* whatever else the expression can see, such as the live captures */
+} PgrMemoKey;
+
+typedef struct {
+  guint32 end;   /* or PGR_NO_MATCH */
+  guint32 share; /* its part of the tree */
+  union {
+    guint32 captures; /* those live after it */
+    guint32 seed;     /* for a run of growth steps: the share that it started from */
+  };
+  guint32 origin; /* for a run of growth steps: where its entry was */
+} PgrMemoResult;
+
+typedef struct PgrMemoEntry PgrMemoEntry;
+
+typedef struct {
+  guint32 id;
+  guint32 first_entry;
+} PgrScope;
+
+typedef struct {
+  guint64 entries; /* ever stored */
+  guint64 hits;
+  guint64 scopes;
+  guint64 peak_bytes;
+} PgrMemoCounts;
+
+/* Starts as zeroes, but for the budget. */
+typedef struct {
+  PgrBudget *budget;
+  GHashTable *root;
+  GHashTable *scoped;       /* the entries of all other open scopes */
+  PgrVector scoped_entries; /* the same, the innermost scope's last */
+  PgrVector chunks;
+  PgrMemoEntry *unused;
+  PgrMemoCounts counts;
+} PgrMemo;
+
+void pgr_memo_clear (PgrMemo *memo);
+const PgrMemoResult *pgr_memo_lookup (PgrMemo *memo, PgrMemoKey key);
+
+/* The scope is the root or the innermost one. FALSE when memory has run out. */
+gboolean pgr_memo_store (PgrMemo *memo, PgrMemoKey key, PgrMemoResult result);
+
+PgrScope pgr_memo_open_scope (PgrMemo *memo);
+
+/* Drops the entries of the innermost scope. */
+void pgr_memo_close_scope (PgrMemo *memo, PgrScope scope);
+
+guint pgr_memo_root_size (const PgrMemo *memo);
+void pgr_memo_drop_before (PgrMemo *memo, guint32 position);
