@@ -17,6 +17,7 @@ typedef struct {
   GQueue pending;    /* rules that have a label and no code */
   GHashTable *calls; /* (rule, level) → its instruction's operands */
   GHashTable *classes; /* ranges in the core → their PgrCharset in the program */
+  guint cycle; /* of the rule */
   guint frames;      /* that the rule has on the stack at this point */
   guint growth_mark; /* the same, just after the mark of the innermost GROW */
 } PgrCodegen;

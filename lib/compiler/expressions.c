@@ -134,6 +134,15 @@ generate_growth (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
   pgr_emit (codegen->assembler, PGR_OP_UNMARK, PGR_FAILURE);
 }
 
+static void
+emit_watcher (PgrCodegen *codegen, const PgrExpr *expr, PgrOpcode opcode)
+{
+  PgrInstruction *instruction = pgr_emit (codegen->assembler, opcode, PGR_FAILURE);
+
+  instruction->value = expr->value;
+  instruction->cycle = codegen->cycle;
+}
+
 /* For the kinds that act on both outcomes of their item. @matched finds the choice still pushed. */
 static void
 generate_watched (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start, PgrOpcode matched, PgrOpcode failed)
@@ -143,10 +152,10 @@ generate_watched (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start, PgrO
   PgrLabel after = pgr_new_label (assembler);
 
   pgr_generate_attempt (codegen, expr->items[0], start.next, failure);
-  pgr_emit (assembler, matched, PGR_FAILURE)->value = expr->value;
+  emit_watcher (codegen, expr, matched);
   pgr_emit (assembler, PGR_OP_COMMIT, after);
   pgr_place_label (assembler, failure);
-  pgr_emit (assembler, failed, PGR_FAILURE)->value = expr->value;
+  emit_watcher (codegen, expr, failed);
   pgr_emit (assembler, PGR_OP_FAIL, PGR_FAILURE);
   pgr_place_label (assembler, after);
 }

@@ -41,6 +41,7 @@ struct PgrInstruction {
     const PgrCharset *class;
     const PgrJumpTable *table;
     const PgrCallee *callee;
+    guint32 cycle; /* of a base */
   };
 };
 

@@ -45,6 +45,7 @@ generate_rule (PgrCodegen *codegen, const PgrRule *rule)
   const PgrExpr *body = rule->body;
 
   pgr_place_label (codegen->assembler, codegen->entries[rule->index]);
+  codegen->cycle = rule->cycle;
   codegen->assembler->source = rule->range.start;
   if (pgr_is_plain_parent (codegen, body) && !body->facts.nullable) {
     pgr_generate_expr (codegen, body->items[0], PGR_ANYWHERE);
@@ -95,7 +96,7 @@ pgr_generate (PgrCore *core, PgrPasses passes, gboolean traced)
   g_autoptr (GHashTable) calls = g_hash_table_new (g_int64_hash, g_int64_equal);
   g_autoptr (GHashTable) classes = g_hash_table_new (NULL, NULL);
   PgrAssembler assembler;
-  PgrCodegen codegen = { &assembler, program, passes, traced, entries, G_QUEUE_INIT, calls, classes, 0, 0 };
+  PgrCodegen codegen = { &assembler, program, passes, traced, entries, G_QUEUE_INIT, calls, classes, 0, 0, 0 };
 
   program->pool = pgr_pool_new ();
   program->catalog = g_steal_pointer (&core->catalog);

@@ -97,6 +97,8 @@ grow (PgrMachine *machine, PgrEntry *entry)
   PgrFrame step = *machine->top--;
   PgrMemoResult seed = { .end = machine->position, .captures = machine->tag };
 
+  machine->position = entry->position;
+  machine->tag = step.tag;
   pgr_memo_close_scope (&machine->memo, entry->scope);
   if ((entry->impure || entry->failed_bases != entry->run_bases) && !pgr_end_run (machine, entry))
     return pgr_stop (machine, PGR_OUT_OF_MEMORY);
@@ -106,8 +108,6 @@ grow (PgrMachine *machine, PgrEntry *entry)
   if (!pgr_follow_run (machine, entry))
     return pgr_stop (machine, PGR_OUT_OF_MEMORY);
   pgr_advance_frontier (machine, MAX (entry->seed.end, entry->position + 1));
-  machine->position = entry->position;
-  machine->tag = step.tag;
   return start_step (machine, entry);
 }
 

@@ -9,16 +9,10 @@
 
 enum { TUPLE_BASE = 1, TUPLE_ENTRY, TUPLE_CLASS };
 
-static PgrEntry *
-entry_of_base (const PgrMachine *machine, guint32 position)
-{
-  return pgr_entry_at (machine, machine->entries.length, position);
-}
-
 const PgrInstruction *
 pgr_op_base_matched (PgrMachine *machine, const PgrInstruction *instruction)
 {
-  for (PgrEntry *entry = entry_of_base (machine, machine->top->position); entry != NULL; entry = pgr_outer_entry (machine, entry))
+  for (PgrEntry *entry = pgr_innermost_entry (machine, instruction->cycle, machine->top->position); entry != NULL; entry = pgr_outer_entry (machine, entry))
     entry->impure = TRUE;
   return instruction + 1;
 }
@@ -41,7 +35,7 @@ pgr_op_base_failed (PgrMachine *machine, const PgrInstruction *instruction)
     return instruction + 1;
 
   /* An outer entry has heard of all that an inner one has. */
-  for (PgrEntry *entry = entry_of_base (machine, machine->position); entry != NULL && !is_known_to_fail (machine, entry, instruction->value); entry = pgr_outer_entry (machine, entry)) {
+  for (PgrEntry *entry = pgr_innermost_entry (machine, instruction->cycle, machine->position); entry != NULL && !is_known_to_fail (machine, entry, instruction->value); entry = pgr_outer_entry (machine, entry)) {
     entry->failed_bases = pgr_intern (&machine->tuples, machine->job.budget, (PgrTuple){ { TUPLE_BASE, entry->failed_bases, instruction->value } });
     if (entry->failed_bases == 0)
       return pgr_stop (machine, PGR_OUT_OF_MEMORY);

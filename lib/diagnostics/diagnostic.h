@@ -1,0 +1,29 @@
+/* A message about a place. It copies all that it shows, so it outlives the text. */
+#pragma once
+
+#include "support/problem.h"
+#include "text/source.h"
+
+#include <pegrat/pegrat.h>
+
+struct _PegratDiagnostic {
+  int references;
+  PegratSeverity severity;
+  char *source_name;
+  PgrRange range;
+  PgrLocation location;
+  char *message;
+  char *found;
+  char *label;
+  char **expected;
+  char *excerpt; /* the line, made safe to show */
+  char *margin;  /* blanks as wide as the excerpt up to the place */
+};
+
+
+PegratDiagnostic *pgr_diagnostic_new (PgrSource *source, PgrRange range, PegratSeverity severity, const char *message);
+void pgr_diagnostic_free (PegratDiagnostic *diagnostic);
+
+/* NAME:LINE:COLUMN, without what is unknown. */
+char *pgr_diagnostic_place (const PegratDiagnostic *diagnostic);
+char *pgr_diagnostic_render (const PegratDiagnostic *diagnostic, gboolean colour);

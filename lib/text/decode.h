@@ -1,0 +1,12 @@
+/* From the bytes of a file to UTF-8. */
+#pragma once
+
+#include "support/problem.h"
+
+/* Offsets are 32 bits wide, and the largest values are markers. */
+#define PGR_MAX_TEXT_SIZE (G_MAXUINT32 - 0xFFFF)
+
+/* A byte-order mark decides the encoding and is left out; otherwise @encoding does, or UTF-8 if it
+ * is NULL. UTF-8 is not copied. At a fault, @problem is set and the result has at least the text
+ * before it. Returns NULL and sets @error only if the encoding is unknown. */
+GBytes *pgr_decode (GBytes *bytes, const char *encoding, PgrProblem *problem, GError **error);

@@ -1,0 +1,83 @@
+/* A finished tree, and the ways around it. */
+#pragma once
+
+#include "support/budget.h"
+#include "text/source.h"
+#include "tree/record.h"
+
+#include <pegrat/pegrat.h>
+
+/* What records lack: the way up. There is one for each record, in one array. */
+struct _PegratNode {
+  guint32 index;
+  guint32 parent; /* the root is its own */
+};
+
+typedef struct {
+  PegratTree *tree;
+  PegratNode nodes[];
+} PgrNodeArray;
+
+struct _PegratTree {
+  int references;
+  PegratGrammar *grammar; /* it owns the catalog */
+  const PgrCatalog *catalog;
+  PgrSource *source;
+  PgrRecord *records;
+  guint32 n_records;
+  guint32 n_nodes;
+
+  /* Filled in on first use. Until then its pages are not touched, and cost nothing. */
+  PgrNodeArray *array;
+  int linked;
+  GMutex linking;
+};
+
+PegratNode *pgr_tree_root (PegratTree *tree);
+
+static inline PegratTree *
+pgr_node_tree (const PegratNode *node)
+{
+  return ((const PgrNodeArray *) (gconstpointer) ((const char *) (node - node->index) - G_STRUCT_OFFSET (PgrNodeArray, nodes)))->tree;
+}
+
+static inline const PgrRecord *
+pgr_node_record (const PegratNode *node)
+{
+  return &pgr_node_tree (node)->records[node->index];
+}
+
+static inline const PgrNodeType *
+pgr_node_type (const PegratNode *node)
+{
+  return pgr_catalog_type (pgr_node_tree (node)->catalog, pgr_node_record (node)->kind);
+}
+
+static inline const char *
+pgr_node_field (const PegratNode *node)
+{
+  return pgr_node_tree (node)->catalog->fields->pdata[PGR_KIND_FIELD (pgr_node_record (node)->kind)];
+}
+
+static inline PegratNode *
+pgr_node_parent (PegratNode *node)
+{
+  return node->parent != node->index ? node + (node->parent - node->index) : NULL;
+}
+
+/* As pgr_record_previous_child(). */
+static inline PegratNode *
+pgr_node_previous_child (PegratNode *parent, const PegratNode *child)
+{
+  const PgrRecord *record = pgr_node_record (parent);
+  const PgrRecord *previous = pgr_record_previous_child (record, record - (parent - child));
+
+  return previous != NULL ? parent - (record - previous) : NULL;
+}
+
+/* Either may take more than constant time, but a walk over the tree with them is linear. */
+PegratNode *pgr_node_first_child (PegratNode *node);
+PegratNode *pgr_node_next_sibling (PegratNode *node);
+
+/* Returns FALSE if @function stopped it. */
+gboolean pgr_walk (PegratNode *root, PegratWalkFunc function, gpointer data);

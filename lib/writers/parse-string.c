@@ -1,0 +1,17 @@
+/* The paper's parse string: the input, with Rule[ and ] around each node. */
+#include "writers/writer.h"
+
+void
+pgr_format_parse_string (PgrWriter *writer, PegratNode *node, gboolean entering)
+{
+  guint32 offset = entering ? pgr_node_record (node)->start : pgr_node_record (node)->end;
+
+  if (writer->depth > 0 || !entering)
+    g_string_append_len (writer->out, writer->source->text + writer->written_to, offset - writer->written_to);
+  writer->written_to = offset;
+  if (pgr_node_type (node)->anonymous)
+    return;
+  if (entering)
+    g_string_append (writer->out, pgr_node_type (node)->name);
+  g_string_append_c (writer->out, entering ? '[' : ']');
+}
