@@ -7,7 +7,8 @@ G_BEGIN_DECLS
 
 /**
  * PegratGrammarError:
- * @PEGRAT_GRAMMAR_ERROR_SYNTAX: the text is not in the notation, or is badly encoded
+ * @PEGRAT_GRAMMAR_ERROR_SYNTAX: the text is not in the notation
+ * @PEGRAT_GRAMMAR_ERROR_ENCODING: the text is not valid in its character set
  * @PEGRAT_GRAMMAR_ERROR_UNDEFINED: a rule is used but not defined
  * @PEGRAT_GRAMMAR_ERROR_INVALID: the notation is used in a way that has no meaning
  * @PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX: the grammar passes a limit on its size
@@ -16,6 +17,7 @@ G_BEGIN_DECLS
  */
 typedef enum {
   PEGRAT_GRAMMAR_ERROR_SYNTAX,
+  PEGRAT_GRAMMAR_ERROR_ENCODING,
   PEGRAT_GRAMMAR_ERROR_UNDEFINED,
   PEGRAT_GRAMMAR_ERROR_INVALID,
   PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX,

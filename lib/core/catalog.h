@@ -10,6 +10,9 @@ enum {
   PGR_MAX_FIELDS = (1 << (32 - PGR_TYPE_BITS)) - 1,
 };
 
+/* The first type is that of a root which no rule makes. */
+#define PGR_ROOT_TYPE 0
+
 #define PGR_KIND_TYPE(kind) ((kind) & PGR_TYPE_MASK)
 #define PGR_KIND_FIELD(kind) ((kind) >> PGR_TYPE_BITS)
 

@@ -22,11 +22,8 @@ lower_start (PgrLowering *lowering, const PgrPlace *place)
 
   PgrExpr *call = pgr_lower_use (lowering, start, PGR_IN_RULE);
   call->call.bounded = (lowering->flags & PGR_LOWER_BOUNDED) != 0;
-  if ((lowering->flags & PGR_LOWER_TREE) && (start->name[0] == '_' || start->dropped)) {
-    PgrNodeType root = { .name = start->name, .anonymous = TRUE };
-
-    call = pgr_expr_wrap (pool, PGR_EXPR_NODE, pgr_catalog_add_type (lowering->core->catalog, root), call);
-  }
+  if ((lowering->flags & PGR_LOWER_TREE) && (start->name[0] == '_' || start->dropped))
+    call = pgr_expr_wrap (pool, PGR_EXPR_NODE, PGR_ROOT_TYPE, call);
   return pgr_expr_pair (pool, PGR_EXPR_SEQUENCE, pgr_skip_whitespace_after (lowering, place, pgr_expr_empty (pool)), call);
 }
 
@@ -36,6 +33,7 @@ lower_root (PgrLowering *lowering)
   PgrRule *root = pgr_core_add_rule (lowering->core, lowering->start->name, lowering->start->range);
   PgrPlace place = { root, lowering->start, NULL, PGR_IN_RULE };
 
+  pgr_catalog_add_type (lowering->core->catalog, (PgrNodeType){ .name = root->name, .anonymous = TRUE });
   g_ptr_array_add (lowering->core->roots, root);
   root->is_helper = TRUE;
   root->body = lower_start (lowering, &place);

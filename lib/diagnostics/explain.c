@@ -64,7 +64,7 @@ pgr_explain_recoveries (PgrExplanation *explanation, const PgrVector *tree, cons
 
   for (guint32 i = 0; i < tree->length && outcome == PGR_MATCHED && !explanation->too_many_errors; i++) {
     const PgrRecord *node = pgr_vector_at (tree, PgrRecord, i);
-    guint32 site = pgr_record_is_text (node) ? 0 : pgr_catalog_type (catalog, node->kind)->site;
+    guint32 site = pgr_record_site (node, catalog);
 
     if (site == 0)
       continue;
@@ -103,6 +103,7 @@ pgr_explain_failure (PgrExplanation *explanation)
   PgrOutcome outcome = pgr_machine_run (&machine, &explanation->job);
 
   explanation->stopped_at = machine.position;
+  explanation->busiest_rule = pgr_machine_busiest_rule (&machine);
   if (outcome != PGR_NOT_MATCHED)
     return outcome;
   pgr_machine_trim (&machine);

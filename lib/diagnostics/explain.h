@@ -12,6 +12,7 @@ typedef struct {
   GPtrArray *diagnostics;   /* the results are added here */
   gboolean too_many_errors; /* there were more than were added */
   guint32 stopped_at;       /* where a limit was reached */
+  const char *busiest_rule;
 } PgrExplanation;
 
 /* Each returns PGR_MATCHED unless it was stopped. */

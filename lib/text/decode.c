@@ -3,7 +3,10 @@
 #include "support/i18n.h"
 #include "text/utf8.h"
 
+#include <gio/gio.h>
 #include <string.h>
+
+enum { LARGEST_GROWTH = 4 };
 
 typedef struct {
   const char *bytes;
@@ -46,7 +49,7 @@ check_utf8 (GBytes *bytes, PgrProblem *problem)
   gsize valid = pgr_utf8_valid_length (data, size, pgr_best_vector_unit ());
 
   if (valid < size)
-    report (problem, valid, "UTF-8", data[valid], valid + 1 < size && size - valid < 4 && (data[size - 1] & 0xC0) == 0x80 && g_utf8_get_char_validated ((const char *) data + valid, (gssize) (size - valid)) == (gunichar) -2);
+    report (problem, valid, "UTF-8", data[valid], valid + 1 < size && (data[size - 1] & 0xC0) == 0x80 && g_utf8_get_char_validated ((const char *) data + valid, (gssize) (size - valid)) == (gunichar) -2);
   return bytes;
 }
 
@@ -58,7 +61,15 @@ convert (GBytes *bytes, const char *encoding, PgrProblem *problem, GError **erro
   const char *data = g_bytes_get_data (bytes, &size);
   gsize read = 0;
   gsize written = 0;
-  char *text = g_convert (size > 0 ? data : "", (gssize) size, "UTF-8", encoding, &read, &written, &failure);
+
+  /* GLib aborts if the text does not fit, so the room for it is tried first. */
+  char *text = g_try_malloc_n (size + 1, LARGEST_GROWTH);
+  if (text == NULL) {
+    g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NO_SPACE, _("the file is too large to load"));
+    return NULL;
+  }
+  g_free (text);
+  text = g_convert (size > 0 ? data : "", (gssize) size, "UTF-8", encoding, &read, &written, &failure);
 
   if (g_error_matches (failure, G_CONVERT_ERROR, G_CONVERT_ERROR_ILLEGAL_SEQUENCE))
     text = g_convert (data, (gssize) read, "UTF-8", encoding, NULL, &written, NULL);

@@ -8,5 +8,6 @@
 
 /* A byte-order mark decides the encoding and is left out; otherwise @encoding does, or UTF-8 if it
  * is NULL. UTF-8 is not copied. At a fault, @problem is set and the result has at least the text
- * before it. Returns NULL and sets @error only if the encoding is unknown. */
+ * before it. Returns NULL and sets @error if the encoding is unknown, and as pgr_load_stream()
+ * does if memory is lacking. */
 GBytes *pgr_decode (GBytes *bytes, const char *encoding, PgrProblem *problem, GError **error);

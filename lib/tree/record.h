@@ -30,6 +30,13 @@ pgr_record_is_text (const PgrRecord *record)
   return PGR_KIND_TYPE (record->kind) == PGR_KIND_TEXT;
 }
 
+/* For an error node, its recovery site plus 1; otherwise 0. */
+static inline guint32
+pgr_record_site (const PgrRecord *record, const PgrCatalog *catalog)
+{
+  return pgr_record_is_text (record) ? 0 : pgr_catalog_type (catalog, record->kind)->site;
+}
+
 /* Keeps @token in the size of @leaf, if it fits. */
 static inline gboolean
 pgr_record_fold_token (PgrRecord *leaf, PgrRange token)

@@ -33,6 +33,9 @@ struct _PegratTree {
   GMutex linking;
 };
 
+/* Takes @source and the data of @records over, unless it returns NULL for lack of memory. */
+PegratTree *pgr_tree_new (PegratGrammar *grammar, const PgrCatalog *catalog, PgrSource *source, PgrVector *records, guint32 n_nodes);
+void pgr_tree_free (PegratTree *tree);
 PegratNode *pgr_tree_root (PegratTree *tree);
 
 static inline PegratTree *

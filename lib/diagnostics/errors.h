@@ -1,0 +1,13 @@
+/* GErrors that carry a diagnostic. The domain is one of the library's. */
+#pragma once
+
+#include "diagnostics/diagnostic.h"
+
+void pgr_set_error (GError **error, GQuark domain, int code, PegratDiagnostic *diagnostic);
+void pgr_set_error_at (GError **error, GQuark domain, int code, PgrSource *source, PgrRange range, const char *message);
+
+/* Puts the place of @diagnostic before the message of an error of any domain. */
+void pgr_place_error (GError **error, PegratDiagnostic *diagnostic);
+
+/* NULL if @error has none. */
+PegratDiagnostic *pgr_error_diagnostic (const GError *error);

@@ -1,0 +1,23 @@
+/* A loaded grammar, and the programs that have been compiled from it. */
+#pragma once
+
+#include "compiler/compile.h"
+#include "text/source.h"
+
+typedef struct PgrCompiled PgrCompiled;
+
+struct _PegratGrammar {
+  int references;
+  PgrSource *source;
+  PgrNotation *notation;
+  PgrCompiled *compiled; /* a list that threads only ever add to, atomically */
+};
+
+PegratGrammar *pgr_grammar_load (GBytes *bytes, const char *name, const char *encoding, GError **error);
+void pgr_grammar_free (PegratGrammar *grammar);
+
+/* Compiles on first use. The result lives as long as @grammar. */
+const PgrProgram *pgr_grammar_program (PegratGrammar *grammar, PgrVariant variant, GError **error);
+
+/* The analysed core, without a tree, of every rule or of those that the first one reaches. */
+PgrCore *pgr_grammar_analyse (PegratGrammar *grammar, gboolean every_rule);

@@ -1,0 +1,247 @@
+#include "engine/parse.h"
+
+#include "diagnostics/errors.h"
+#include "diagnostics/explain.h"
+#include "engine/refusals.h"
+#include "text/decode.h"
+#include "text/load.h"
+#include "tree/assembly.h"
+#include "tree/finish.h"
+#include "tree/tree.h"
+
+#include <string.h>
+
+enum {
+  PROGRESS_INTERVAL = 100 * G_TIME_SPAN_MILLISECOND,
+
+  /* The program that explains cannot skip what is sure to fail, so it takes more steps. */
+  EXPLAINING_COST = 64,
+};
+
+typedef struct {
+  const PgrOptions *options;
+  PgrReport *report;
+  PgrSource *source; /* until the tree takes it */
+  PgrBudget budget;
+  PgrMachine machine;
+  gint64 started;
+  gint64 next_progress;
+  guint32 farthest;
+} Parse;
+
+static gboolean
+watch (guint32 position, gpointer data)
+{
+  Parse *parse = data;
+  const PgrOptions *options = parse->options;
+
+  parse->farthest = MAX (parse->farthest, position);
+  if (options->progress != NULL && g_get_monotonic_time () >= parse->next_progress) {
+    options->progress (parse->farthest, parse->machine.job.length, options->progress_data);
+    parse->next_progress = g_get_monotonic_time () + PROGRESS_INTERVAL;
+  }
+  return !g_cancellable_is_cancelled (options->cancellable);
+}
+
+static GBytes *
+load (const PgrOptions *options, PgrInput input, GError **error)
+{
+  g_autoptr (GError) failure = NULL;
+  g_autoptr (GBytes) bytes = NULL;
+  guint64 limit = pgr_options_limit (options, PEGRAT_LIMIT_INPUT_SIZE, 0);
+
+  if (input.bytes != NULL)
+    bytes = g_bytes_ref (input.bytes);
+  else if (input.file != NULL)
+    bytes = pgr_load_file (input.file, limit, options->cancellable, &failure);
+  else
+    bytes = pgr_load_stream (input.stream, limit, options->cancellable, &failure);
+  if (bytes != NULL && g_bytes_get_size (bytes) <= limit)
+    return g_steal_pointer (&bytes);
+  if (bytes != NULL || g_error_matches (failure, G_IO_ERROR, G_IO_ERROR_MESSAGE_TOO_LARGE))
+    pgr_refuse_input_size (error, limit);
+  else if (g_error_matches (failure, G_IO_ERROR, G_IO_ERROR_NO_SPACE))
+    pgr_refuse_loading (error);
+  else
+    g_propagate_error (error, g_steal_pointer (&failure));
+  return NULL;
+}
+
+static gboolean
+decode (Parse *parse, GBytes *bytes, GFile *file)
+{
+  const PgrOptions *options = parse->options;
+  GError **error = &parse->report->error;
+  g_auto (PgrProblem) problem = { 0 };
+  g_autoptr (GError) failure = NULL;
+  g_autoptr (GBytes) text = options->over_bytes ? g_bytes_ref (bytes) : pgr_decode (bytes, options->encoding, &problem, &failure);
+
+  if (g_error_matches (failure, G_IO_ERROR, G_IO_ERROR_NO_SPACE))
+    pgr_refuse_loading (error);
+  else if (text == NULL)
+    g_propagate_error (error, g_steal_pointer (&failure));
+  else if (g_bytes_get_size (text) > PGR_MAX_TEXT_SIZE)
+    pgr_refuse_input_size (error, PGR_MAX_TEXT_SIZE);
+  if (*error != NULL)
+    return FALSE;
+
+  g_autofree char *file_name = file != NULL ? g_file_get_parse_name (file) : NULL;
+  parse->source = pgr_source_new (options->source_name != NULL ? options->source_name : file_name, g_steal_pointer (&text), options->over_bytes);
+  if (problem.message != NULL)
+    pgr_set_error_at (error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_ENCODING, parse->source, problem.range, problem.message);
+  return problem.message == NULL;
+}
+
+static PgrOutcome
+match (Parse *parse, const PgrProgram *program)
+{
+  const PgrOptions *options = parse->options;
+  guint32 length = parse->source->length;
+  PgrJob job = {
+    .program = program,
+    .input = (const guint8 *) parse->source->text,
+    .length = length,
+    .memo_mode = options->memo_mode,
+    .tuning = options->tuning,
+    .bound = MAX (options->bound, 0),
+    .max_depth = pgr_options_limit (options, PEGRAT_LIMIT_DEPTH, length),
+    .max_steps = pgr_options_step_limit (options, program, length),
+    .pause_at = G_MAXUINT32,
+    .budget = &parse->budget,
+    .watch = watch,
+    .watch_data = parse,
+    .trace = options->trace,
+    .trace_data = options->trace_data,
+  };
+
+  parse->budget.limit = pgr_options_limit (options, PEGRAT_LIMIT_MEMORY, length);
+
+  PgrOutcome outcome = pgr_machine_run (&parse->machine, &job);
+  pgr_machine_trim (&parse->machine);
+  return outcome;
+}
+
+/* Without a tree there is still a root, to say how much was matched. */
+static gboolean
+finish_records (Parse *parse)
+{
+  const PgrProgram *program = parse->machine.job.program;
+  PgrLog *log = &parse->machine.log;
+
+  if (!pgr_assemble (log, program->catalog))
+    return FALSE;
+  if (!parse->options->build_tree)
+    return pgr_log_append (log, (PgrRecord){ 0, parse->machine.position, log->records.length, PGR_ROOT_TYPE });
+  pgr_name_first_children (&log->records, program->catalog);
+  if (parse->options->collapse && !pgr_collapse (&log->records, program->catalog, &parse->budget))
+    return FALSE;
+  parse->report->statistics[PEGRAT_STATISTIC_NODES] = log->n_special > 0 ? pgr_count_nodes (&log->records) : log->records.length;
+  return TRUE;
+}
+
+static void
+count (Parse *parse)
+{
+  const PgrMemoCounts *memo = &parse->machine.memo.counts;
+  guint64 *statistics = parse->report->statistics;
+
+  statistics[PEGRAT_STATISTIC_STEPS] = parse->machine.steps;
+  statistics[PEGRAT_STATISTIC_MEMO_ENTRIES] = memo->entries;
+  statistics[PEGRAT_STATISTIC_MEMO_HITS] = memo->hits;
+  statistics[PEGRAT_STATISTIC_SCOPES] = memo->scopes;
+  statistics[PEGRAT_STATISTIC_PEAK_MEMORY] = parse->budget.peak;
+  statistics[PEGRAT_STATISTIC_PEAK_MEMO_MEMORY] = memo->peak_bytes;
+  statistics[PEGRAT_STATISTIC_MICROSECONDS] = g_get_monotonic_time () - parse->started;
+}
+
+static gboolean
+has_error_node (const PgrVector *records, const PgrCatalog *catalog)
+{
+  for (guint32 i = 0; catalog->sites->len > 0 && i < records->length; i++)
+    if (pgr_record_site (pgr_vector_at (records, PgrRecord, i), catalog) != 0)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+explain (Parse *parse, gboolean recovered)
+{
+  PgrReport *report = parse->report;
+  PgrExplanation explanation = { parse->machine.job, parse->source, pgr_options_limit (parse->options, PEGRAT_LIMIT_ERRORS, 0), report->diagnostics };
+  PgrJob *job = &explanation.job;
+
+  job->program = pgr_options_program (parse->options, TRUE, &report->error);
+  if (job->program == NULL)
+    return;
+  job->memo_mode = PEGRAT_MEMO_MODE_AUTO;
+  job->tuning = PGR_DEFAULT_TUNING;
+  job->trace = NULL;
+  job->max_depth = G_MAXUINT64;
+  if (job->program->time_risk == NULL || !g_uint64_checked_mul (&job->max_steps, job->max_steps, EXPLAINING_COST))
+    job->max_steps = G_MAXUINT64;
+
+  PgrOutcome outcome = recovered ? pgr_explain_recoveries (&explanation, &parse->machine.log.records, parse->machine.job.program->catalog) : pgr_explain_failure (&explanation);
+  if (outcome != PGR_MATCHED)
+    pgr_refuse_outcome (&report->error, outcome, job, parse->source, explanation.stopped_at, explanation.busiest_rule);
+  else if (explanation.too_many_errors)
+    pgr_refuse_errors (&report->error, parse->source, explanation.stopped_at, explanation.max_errors);
+  else
+    pgr_set_error (&report->error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_SYNTAX, report->diagnostics->pdata[0]);
+}
+
+static void
+parse_source (Parse *parse, const PgrProgram *program)
+{
+  PgrReport *report = parse->report;
+  PgrMachine *machine = &parse->machine;
+  PgrOutcome outcome = match (parse, program);
+
+  if (outcome == PGR_MATCHED && !finish_records (parse))
+    outcome = PGR_OUT_OF_MEMORY;
+  count (parse);
+  if (outcome != PGR_MATCHED)
+    pgr_log_clear (&machine->log);
+  if (outcome == PGR_NOT_MATCHED || has_error_node (&machine->log.records, program->catalog))
+    explain (parse, outcome == PGR_MATCHED);
+  if (outcome == PGR_MATCHED && (report->error == NULL || report->error->domain == PEGRAT_PARSE_ERROR)) {
+    report->tree = pgr_tree_new (parse->options->grammar, program->catalog, parse->source, &machine->log.records, MAX (report->statistics[PEGRAT_STATISTIC_NODES], 1));
+    parse->budget.system_refused = report->tree == NULL;
+    if (report->tree != NULL)
+      parse->source = NULL;
+    else
+      outcome = PGR_OUT_OF_MEMORY;
+  }
+  if (outcome > PGR_NOT_MATCHED) {
+    g_clear_error (&report->error);
+    pgr_refuse_outcome (&report->error, outcome, &machine->job, parse->source, machine->position, pgr_machine_busiest_rule (machine));
+  }
+}
+
+void
+pgr_parse (const PgrOptions *options, PgrInput input, PgrReport *report)
+{
+  Parse parse = { .options = options, .report = report };
+  const PgrProgram *program = pgr_options_program (options, FALSE, &report->error);
+  g_autoptr (GBytes) bytes = NULL;
+
+  report->diagnostics = g_ptr_array_new_with_free_func ((GDestroyNotify) pegrat_diagnostic_unref);
+  if (program != NULL && !g_cancellable_set_error_if_cancelled (options->cancellable, &report->error))
+    bytes = load (options, input, &report->error);
+  parse.started = g_get_monotonic_time ();
+  parse.next_progress = parse.started + PROGRESS_INTERVAL;
+  if (bytes != NULL && decode (&parse, bytes, input.file))
+    parse_source (&parse, program);
+  pgr_machine_clear (&parse.machine);
+  g_clear_pointer (&parse.source, pgr_source_free);
+
+  /* Whatever ended the parse is its last diagnostic. */
+  PegratDiagnostic *last = report->error != NULL ? pgr_error_diagnostic (report->error) : NULL;
+  if (last != NULL && !g_ptr_array_find (report->diagnostics, last, NULL))
+    g_ptr_array_add (report->diagnostics, pegrat_diagnostic_ref (last));
+}
+
+GBytes *
+pgr_bytes_from_string (const char *text, gssize length)
+{
+  return g_bytes_new (text, length < 0 ? strlen (text) : (gsize) length);
+}

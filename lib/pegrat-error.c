@@ -1,0 +1,86 @@
+/* The error domains. Each keeps a diagnostic in the private part of its errors. */
+#include "diagnostics/errors.h"
+
+typedef struct {
+  PegratDiagnostic *diagnostic;
+} ErrorPrivate;
+
+#define DEFINE_ERROR_DOMAIN(Type, prefix) \
+  typedef ErrorPrivate Type##Private; \
+  static void prefix##_private_init (ErrorPrivate *extra) { extra->diagnostic = NULL; } \
+  static void prefix##_private_copy (const ErrorPrivate *from, ErrorPrivate *to) { to->diagnostic = from->diagnostic != NULL ? pegrat_diagnostic_ref (from->diagnostic) : NULL; } \
+  static void prefix##_private_clear (ErrorPrivate *extra) { g_clear_pointer (&extra->diagnostic, pegrat_diagnostic_unref); } \
+  G_DEFINE_EXTENDED_ERROR (Type, prefix)
+
+/**
+ * pegrat_grammar_error_quark:
+ *
+ * Gets the domain of [error@GrammarError].
+ *
+ * Returns: the domain
+ */
+DEFINE_ERROR_DOMAIN (PegratGrammarError, pegrat_grammar_error)
+
+/**
+ * pegrat_parse_error_quark:
+ *
+ * Gets the domain of [error@ParseError].
+ *
+ * Returns: the domain
+ */
+DEFINE_ERROR_DOMAIN (PegratParseError, pegrat_parse_error)
+
+/**
+ * pegrat_limit_error_quark:
+ *
+ * Gets the domain of [error@LimitError].
+ *
+ * Returns: the domain
+ */
+DEFINE_ERROR_DOMAIN (PegratLimitError, pegrat_limit_error)
+
+static ErrorPrivate *
+private_part (const GError *error)
+{
+  if (error->domain == PEGRAT_GRAMMAR_ERROR)
+    return pegrat_grammar_error_get_private (error);
+  if (error->domain == PEGRAT_PARSE_ERROR)
+    return pegrat_parse_error_get_private (error);
+  return error->domain == PEGRAT_LIMIT_ERROR ? pegrat_limit_error_get_private (error) : NULL;
+}
+
+PegratDiagnostic *
+pgr_error_diagnostic (const GError *error)
+{
+  const ErrorPrivate *extra = private_part (error);
+
+  return extra != NULL ? extra->diagnostic : NULL;
+}
+
+void
+pgr_place_error (GError **error, PegratDiagnostic *diagnostic)
+{
+  g_autofree char *place = pgr_diagnostic_place (diagnostic);
+  ErrorPrivate *extra = private_part (*error);
+
+  g_prefix_error (error, "%s: ", place);
+  if (extra != NULL)
+    extra->diagnostic = pegrat_diagnostic_ref (diagnostic);
+}
+
+void
+pgr_set_error (GError **error, GQuark domain, int code, PegratDiagnostic *diagnostic)
+{
+  GError *made = g_error_new_literal (domain, code, diagnostic->message);
+
+  pgr_place_error (&made, diagnostic);
+  g_propagate_error (error, made);
+}
+
+void
+pgr_set_error_at (GError **error, GQuark domain, int code, PgrSource *source, PgrRange range, const char *message)
+{
+  g_autoptr (PegratDiagnostic) diagnostic = pgr_diagnostic_new (source, range, PEGRAT_SEVERITY_ERROR, message);
+
+  pgr_set_error (error, domain, code, diagnostic);
+}

@@ -1,0 +1,279 @@
+#include "analysis/cycles.h"
+#include "analysis/lint.h"
+#include "analysis/proof.h"
+#include "diagnostics/diagnostic.h"
+#include "engine/parse.h"
+#include "support/i18n.h"
+#include "text/load.h"
+
+enum { MAX_GRAMMAR_SIZE = 16 * 1024 * 1024 };
+
+/**
+ * PegratGrammar:
+ *
+ * A parsing expression grammar, loaded at run time.
+ *
+ * A grammar never changes, so any number of threads can parse with one at the same time. An error
+ * from loading it has a position, which [func@Diagnostic.from_error] gives.
+ */
+G_DEFINE_BOXED_TYPE (PegratGrammar, pegrat_grammar, pegrat_grammar_ref, pegrat_grammar_unref)
+
+static PegratGrammar *
+refuse_size (GError **error)
+{
+  g_set_error (error, PEGRAT_GRAMMAR_ERROR, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, _("a grammar can have at most %d bytes"), MAX_GRAMMAR_SIZE);
+  return NULL;
+}
+
+/**
+ * pegrat_grammar_new_from_bytes:
+ * @bytes: the text of the grammar
+ * @name: (nullable): what messages call it
+ * @encoding: (nullable): its character set, if it has no byte-order mark and is not UTF-8
+ * @error: return location for an error
+ *
+ * Loads a grammar from memory.
+ *
+ * Returns: (transfer full): the grammar, or %NULL on error
+ */
+PegratGrammar *
+pegrat_grammar_new_from_bytes (GBytes *bytes, const char *name, const char *encoding, GError **error)
+{
+  g_return_val_if_fail (bytes != NULL, NULL);
+
+  return g_bytes_get_size (bytes) <= MAX_GRAMMAR_SIZE ? pgr_grammar_load (bytes, name, encoding, error) : refuse_size (error);
+}
+
+/**
+ * pegrat_grammar_new_from_string:
+ * @text: the text of the grammar
+ * @error: return location for an error
+ *
+ * Loads a grammar from a string.
+ *
+ * Returns: (transfer full): the grammar, or %NULL on error
+ */
+PegratGrammar *
+pegrat_grammar_new_from_string (const char *text, GError **error)
+{
+  g_return_val_if_fail (text != NULL, NULL);
+
+  g_autoptr (GBytes) bytes = pgr_bytes_from_string (text, -1);
+  return pegrat_grammar_new_from_bytes (bytes, NULL, NULL, error);
+}
+
+/**
+ * pegrat_grammar_new_from_resource:
+ * @path: the path of a registered resource
+ * @error: return location for an error
+ *
+ * Loads a grammar from a `GResource`.
+ *
+ * Returns: (transfer full): the grammar, or %NULL on error
+ */
+PegratGrammar *
+pegrat_grammar_new_from_resource (const char *path, GError **error)
+{
+  g_return_val_if_fail (path != NULL, NULL);
+
+  g_autoptr (GBytes) bytes = g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, error);
+  return bytes != NULL ? pegrat_grammar_new_from_bytes (bytes, path, NULL, error) : NULL;
+}
+
+/**
+ * pegrat_grammar_new_from_file:
+ * @file: the file
+ * @cancellable: (nullable): stops the reading
+ * @error: return location for an error
+ *
+ * Loads a grammar from a file in UTF-8, or with a byte-order mark.
+ *
+ * Returns: (transfer full): the grammar, or %NULL on error
+ */
+PegratGrammar *
+pegrat_grammar_new_from_file (GFile *file, GCancellable *cancellable, GError **error)
+{
+  g_return_val_if_fail (G_IS_FILE (file), NULL);
+
+  g_autoptr (GError) failure = NULL;
+  g_autoptr (GBytes) bytes = pgr_load_file (file, MAX_GRAMMAR_SIZE, cancellable, &failure);
+  g_autofree char *name = g_file_get_parse_name (file);
+  if (bytes != NULL)
+    return pegrat_grammar_new_from_bytes (bytes, name, NULL, error);
+  if (g_error_matches (failure, G_IO_ERROR, G_IO_ERROR_MESSAGE_TOO_LARGE))
+    return refuse_size (error);
+  g_propagate_error (error, g_steal_pointer (&failure));
+  return NULL;
+}
+
+static void
+load_in_thread (GTask *task, G_GNUC_UNUSED gpointer source, gpointer file, GCancellable *cancellable)
+{
+  GError *error = NULL;
+  PegratGrammar *grammar = pegrat_grammar_new_from_file (file, cancellable, &error);
+
+  if (grammar != NULL)
+    g_task_return_pointer (task, grammar, (GDestroyNotify) pegrat_grammar_unref);
+  else
+    g_task_return_error (task, error);
+}
+
+/**
+ * pegrat_grammar_new_from_file_async:
+ * @file: the file
+ * @cancellable: (nullable): stops the reading
+ * @callback: (scope async): called with the result
+ * @user_data: (closure): passed to @callback
+ *
+ * Does [ctor@Grammar.new_from_file] in another thread.
+ */
+void
+pegrat_grammar_new_from_file_async (GFile *file, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data)
+{
+  g_return_if_fail (G_IS_FILE (file));
+
+  g_autoptr (GTask) task = g_task_new (NULL, cancellable, callback, user_data);
+  g_task_set_source_tag (task, pegrat_grammar_new_from_file_async);
+  g_task_set_task_data (task, g_object_ref (file), g_object_unref);
+  g_task_run_in_thread (task, load_in_thread);
+}
+
+/**
+ * pegrat_grammar_new_from_file_finish:
+ * @result: what the callback was given
+ * @error: return location for an error
+ *
+ * Finishes [func@Grammar.new_from_file_async].
+ *
+ * Returns: (transfer full): the grammar, or %NULL on error
+ */
+PegratGrammar *
+pegrat_grammar_new_from_file_finish (GAsyncResult *result, GError **error)
+{
+  g_return_val_if_fail (g_task_is_valid (result, NULL), NULL);
+
+  return g_task_propagate_pointer (G_TASK (result), error);
+}
+
+/**
+ * pegrat_grammar_ref:
+ * @grammar: a grammar
+ *
+ * Adds a reference.
+ *
+ * Returns: (transfer full): @grammar
+ */
+PegratGrammar *
+pegrat_grammar_ref (PegratGrammar *grammar)
+{
+  g_return_val_if_fail (grammar != NULL, NULL);
+
+  g_atomic_int_inc (&grammar->references);
+  return grammar;
+}
+
+/**
+ * pegrat_grammar_unref:
+ * @grammar: (transfer full): a grammar
+ *
+ * Drops a reference. Parsers and trees hold their own.
+ */
+void
+pegrat_grammar_unref (PegratGrammar *grammar)
+{
+  g_return_if_fail (grammar != NULL);
+
+  if (g_atomic_int_dec_and_test (&grammar->references))
+    pgr_grammar_free (grammar);
+}
+
+/**
+ * pegrat_grammar_parse:
+ * @grammar: a grammar
+ * @text: the input, which is copied
+ * @length: its size in bytes, or -1 if it ends with NUL
+ * @error: return location for the first error
+ *
+ * Parses all of @text with the default options. [class@Parser] has the others.
+ *
+ * Returns: (transfer full): the tree, or %NULL on error
+ */
+PegratTree *
+pegrat_grammar_parse (PegratGrammar *grammar, const char *text, gssize length, GError **error)
+{
+  g_return_val_if_fail (grammar != NULL, NULL);
+  g_return_val_if_fail (text != NULL || length == 0, NULL);
+
+  g_autoptr (GBytes) bytes = pgr_bytes_from_string (text, length);
+  g_auto (PgrReport) report = { 0 };
+  PgrOptions options = pgr_default_options (grammar);
+  pgr_parse (&options, (PgrInput){ .bytes = bytes }, &report);
+  return pgr_report_take_result (&report, error);
+}
+
+/**
+ * pegrat_grammar_check:
+ * @grammar: a grammar
+ *
+ * Looks for what is legal but probably not meant, such as an alternative that can never match.
+ *
+ * Returns: (transfer full) (element-type PegratDiagnostic): warnings and notes, in the order of the text
+ */
+GPtrArray *
+pegrat_grammar_check (PegratGrammar *grammar)
+{
+  g_return_val_if_fail (grammar != NULL, NULL);
+
+  g_autoptr (PgrCore) core = pgr_grammar_analyse (grammar, TRUE);
+  g_autoptr (GArray) findings = pgr_lint (grammar->notation, core);
+  GPtrArray *diagnostics = g_ptr_array_new_with_free_func ((GDestroyNotify) pegrat_diagnostic_unref);
+  for (guint i = 0; i < findings->len; i++) {
+    const PgrProblem *finding = &g_array_index (findings, PgrProblem, i);
+
+    g_ptr_array_add (diagnostics, pgr_diagnostic_new (grammar->source, finding->range, finding->code, finding->message));
+  }
+  return diagnostics;
+}
+
+/**
+ * pegrat_grammar_list_cycles:
+ * @grammar: a grammar
+ *
+ * Lists the sets of rules that are left-recursive through each other, for people to read.
+ *
+ * Returns: (transfer full) (array zero-terminated=1): the names in each, with commas
+ */
+char **
+pegrat_grammar_list_cycles (PegratGrammar *grammar)
+{
+  g_return_val_if_fail (grammar != NULL, NULL);
+
+  g_autoptr (PgrCore) core = pgr_grammar_analyse (grammar, TRUE);
+  g_autoptr (GPtrArray) cycles = pgr_list_cycles (core);
+  char **names = g_new0 (char *, cycles->len + 1);
+  for (guint i = 0; i < cycles->len; i++)
+    names[i] = pgr_name_cycle (cycles->pdata[i]);
+  return names;
+}
+
+/**
+ * pegrat_grammar_is_linear:
+ * @grammar: a grammar
+ * @reason: (out) (optional) (nullable): return location for why not, with the rules concerned
+ *
+ * Tells whether a parse from the first rule is proven to take time in proportion to its input. A
+ * grammar that is not proven gets a step limit instead.
+ *
+ * Returns: %TRUE if it is proven
+ */
+gboolean
+pegrat_grammar_is_linear (PegratGrammar *grammar, char **reason)
+{
+  g_return_val_if_fail (grammar != NULL, FALSE);
+
+  g_autoptr (PgrCore) core = pgr_grammar_analyse (grammar, FALSE);
+  g_autofree char *risk = pgr_find_time_risk (core);
+  if (reason != NULL)
+    *reason = g_strdup (risk);
+  return risk == NULL;
+}

@@ -1,0 +1,111 @@
+/* Parsing in the caller's thread. */
+#include "pegrat-parser-private.h"
+
+static void
+emit_progress (guint64 done, guint64 total, gpointer parser)
+{
+  g_signal_emit_by_name (parser, "progress", done, total);
+}
+
+static PegratTree *
+parse (PegratParser *parser, PgrInput input, GCancellable *cancellable, GError **error)
+{
+  PgrOptions options = pgr_options_from_values (parser->values);
+  PgrReport report = { 0 };
+
+  g_return_val_if_fail (options.grammar != NULL, NULL);
+
+  options.cancellable = cancellable;
+  options.progress = emit_progress;
+  options.progress_data = parser;
+  options.trace = parser->trace;
+  options.trace_data = parser->trace_data;
+
+  /* A callback may change the properties, so the name that explaining needs later is copied. */
+  g_autofree char *start_rule = g_strdup (options.start_rule);
+  options.start_rule = start_rule;
+  pgr_parse (&options, input, &report);
+  pgr_report_clear (&parser->report);
+  parser->report = report;
+  return pgr_report_take_result (&parser->report, error);
+}
+
+/**
+ * pegrat_parser_parse_bytes:
+ * @parser: a parser
+ * @bytes: the input; UTF-8 is not copied, and the tree keeps a reference to it
+ * @cancellable: (nullable): stops the parse
+ * @error: return location for the first error
+ *
+ * Parses bytes in memory.
+ *
+ * On any error this returns %NULL. [method@Parser.list_diagnostics] then has all the errors, and
+ * [method@Parser.get_recovered_tree] may have a tree.
+ *
+ * Returns: (transfer full): the tree, or %NULL on error
+ */
+PegratTree *
+pegrat_parser_parse_bytes (PegratParser *parser, GBytes *bytes, GCancellable *cancellable, GError **error)
+{
+  g_return_val_if_fail (PEGRAT_IS_PARSER (parser) && bytes != NULL, NULL);
+
+  return parse (parser, (PgrInput){ .bytes = bytes }, cancellable, error);
+}
+
+/**
+ * pegrat_parser_parse_file:
+ * @parser: a parser
+ * @file: the input
+ * @cancellable: (nullable): stops the parse
+ * @error: return location for the first error
+ *
+ * Reads a file, and does [method@Parser.parse_bytes] on it.
+ *
+ * Returns: (transfer full): the tree, or %NULL on error
+ */
+PegratTree *
+pegrat_parser_parse_file (PegratParser *parser, GFile *file, GCancellable *cancellable, GError **error)
+{
+  g_return_val_if_fail (PEGRAT_IS_PARSER (parser) && G_IS_FILE (file), NULL);
+
+  return parse (parser, (PgrInput){ .file = file }, cancellable, error);
+}
+
+/**
+ * pegrat_parser_parse_stream:
+ * @parser: a parser
+ * @stream: the input; it stays open
+ * @cancellable: (nullable): stops the parse
+ * @error: return location for the first error
+ *
+ * Reads a stream to its end, and does [method@Parser.parse_bytes] on it.
+ *
+ * Returns: (transfer full): the tree, or %NULL on error
+ */
+PegratTree *
+pegrat_parser_parse_stream (PegratParser *parser, GInputStream *stream, GCancellable *cancellable, GError **error)
+{
+  g_return_val_if_fail (PEGRAT_IS_PARSER (parser) && G_IS_INPUT_STREAM (stream), NULL);
+
+  return parse (parser, (PgrInput){ .stream = stream }, cancellable, error);
+}
+
+/**
+ * pegrat_parser_parse_string:
+ * @parser: a parser
+ * @text: the input, which is copied
+ * @length: its size in bytes, or -1 if it ends with NUL
+ * @error: return location for the first error
+ *
+ * Does [method@Parser.parse_bytes] on a string.
+ *
+ * Returns: (transfer full): the tree, or %NULL on error
+ */
+PegratTree *
+pegrat_parser_parse_string (PegratParser *parser, const char *text, gssize length, GError **error)
+{
+  g_return_val_if_fail (PEGRAT_IS_PARSER (parser) && (text != NULL || length == 0), NULL);
+
+  g_autoptr (GBytes) bytes = pgr_bytes_from_string (text, length);
+  return parse (parser, (PgrInput){ .bytes = bytes }, NULL, error);
+}
