@@ -1,0 +1,55 @@
+m4_define([pegrat_major], [1])
+m4_define([pegrat_minor], [0])
+m4_define([pegrat_micro], [0])
+
+AC_PREREQ([2.69])
+AC_INIT([pegrat], [pegrat_major.pegrat_minor.pegrat_micro])
+AC_CONFIG_SRCDIR([include/pegrat/pegrat.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIR([m4])
+AC_CONFIG_HEADERS([config.h])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects serial-tests tar-ustar -Wall -Wno-portability])
+AM_SILENT_RULES([yes])
+
+AC_SUBST([PEGRAT_MAJOR_VERSION], [pegrat_major])
+AC_SUBST([PEGRAT_MINOR_VERSION], [pegrat_minor])
+AC_SUBST([PEGRAT_MICRO_VERSION], [pegrat_micro])
+
+dnl libtool's current:revision:age. The interface only grows, so current and age rise together.
+AC_SUBST([LIBRARY_VERSION], [0:0:0])
+
+AC_PROG_CC
+AC_SYS_LARGEFILE
+LT_INIT
+LT_LIB_M
+PKG_PROG_PKG_CONFIG
+
+AC_SUBST([GLIB_REQUIRED], [2.74])
+PKG_CHECK_MODULES([GIO], [gio-2.0 >= $GLIB_REQUIRED])
+PKG_CHECK_MODULES([GIO_UNIX], [gio-unix-2.0])
+AC_SEARCH_LIBS([bindtextdomain], [intl], [], [AC_MSG_ERROR([gettext's libintl is needed])])
+AC_DEFINE([GETTEXT_PACKAGE], ["pegrat"], [The domain of the messages.])
+
+PEGRAT_COMPILER_FLAGS
+
+PEGRAT_OPTIONAL([tests], [BUILD_TESTS], [Criterion and JSON-GLib],
+  [PKG_CHECK_MODULES([TEST], [criterion json-glib-1.0], [found=yes], [found=no])])
+
+PEGRAT_OPTIONAL([introspection], [INTROSPECTION], [g-ir-scanner and the GIR files of GIO],
+  [AC_PATH_PROG([G_IR_SCANNER], [g-ir-scanner])
+   AC_PATH_PROG([G_IR_COMPILER], [g-ir-compiler])
+   test -n "$G_IR_SCANNER" && test "$enable_shared" = yes &&
+     $PKG_CONFIG --exists gobject-introspection-1.0 && found=yes])
+
+PEGRAT_OPTIONAL([vala], [VALA], [vapigen and introspection],
+  [AC_PATH_PROG([VAPIGEN], [vapigen])
+   test -n "$VAPIGEN" && test "$enable_introspection" = yes && found=yes])
+
+PEGRAT_OPTIONAL([reference], [REFERENCE], [gi-docgen and introspection],
+  [AC_PATH_PROG([GI_DOCGEN], [gi-docgen])
+   test -n "$GI_DOCGEN" && test "$enable_introspection" = yes && found=yes])
+
+AC_CONFIG_FILES([Makefile include/pegrat/pegrat-version.h lib/pegrat-1.0.pc])
+AC_OUTPUT
+
+AC_MSG_NOTICE([tests: $enable_tests, introspection: $enable_introspection, vala: $enable_vala, reference: $enable_reference])

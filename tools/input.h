@@ -1,0 +1,19 @@
+/* Reads grammars and inputs, and runs the parser on them. */
+#pragma once
+
+#include "commands.h"
+
+/* @encoding is tried if the grammar is not UTF-8. */
+PegratGrammar *load_grammar (const char *name, const char *encoding, GError **error);
+
+/* For a command that needs the input more than once. */
+GBytes *read_input (const Request *request, const char *name, GError **error);
+
+/* Parses @bytes, or the file if they are NULL, showing progress on a terminal. The result is the
+ * recovered tree if there is one, so it may come with an error. */
+PegratTree *parse_input (const Request *request, const char *name, GBytes *bytes, GError **error);
+
+/* Shows the error of that parse, if there is one, and its counters if they were asked for. */
+Status report_parse (const Request *request, const char *name, const GError *error);
+
+const char *display_name (const char *name);
