@@ -1,0 +1,60 @@
+/* Usage: RUNNER match|tree FILE [ARGUMENT...]
+ * Prints the nodes, the seconds of the first parse and of the best later one, and the bytes by
+ * which the first one raised the peak of resident memory. */
+#include "harness.h"
+
+#include <glib.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { WARM_RUNS = 7 };
+
+/* Pages of code that are read in meanwhile are not the parser's data. */
+static gint64
+peak_anonymous_bytes (void)
+{
+  g_autofree char *status = NULL;
+
+  if (!g_file_get_contents ("/proc/self/status", &status, NULL, NULL))
+    return 0;
+  return 1024 * (g_ascii_strtoll (strstr (status, "VmHWM:") + strlen ("VmHWM:"), NULL, 10) - g_ascii_strtoll (strstr (status, "RssFile:") + strlen ("RssFile:"), NULL, 10));
+}
+
+static double
+timed_parse (char *text, size_t length)
+{
+  gint64 start = g_get_monotonic_time ();
+
+  if (!runner_parse (text, length)) {
+    g_printerr ("the input was rejected\n");
+    exit (EXIT_FAILURE);
+  }
+  return (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
+}
+
+int
+main (int argc, char **argv)
+{
+  g_autofree char *text = NULL;
+  gsize length = 0;
+
+  if (argc < 3 || !g_file_get_contents (argv[2], &text, &length, NULL))
+    return EXIT_FAILURE;
+  text = g_realloc (text, length + 2);
+  text[length + 1] = '\0';
+  runner_prepare (g_str_equal (argv[1], "tree"), argv + 3);
+
+  gint64 before = peak_anonymous_bytes ();
+  double first = timed_parse (text, length);
+  gint64 grown = MAX (peak_anonymous_bytes () - before, 0);
+  size_t nodes = runner_finish ();
+  double warm = G_MAXDOUBLE;
+  for (int i = 0; i < WARM_RUNS; i++) {
+    double seconds = timed_parse (text, length);
+
+    warm = MIN (warm, seconds);
+    runner_finish ();
+  }
+  printf ("%zu %f %f %" G_GINT64_FORMAT "\n", nodes, first, warm, grown);
+  return EXIT_SUCCESS;
+}

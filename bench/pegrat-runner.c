@@ -1,0 +1,42 @@
+/* Arguments: GRAMMAR MODE. If the mode is "load", the input is a grammar, and loading it and
+ * compiling it are what is timed. */
+#include "harness.h"
+
+#include <pegrat/pegrat.h>
+
+static PegratParser *parser;
+static PegratTree *tree;
+
+void
+runner_prepare (bool build_tree, char **arguments)
+{
+  if (g_str_equal (arguments[1], "load"))
+    return;
+
+  g_autoptr (GFile) file = g_file_new_for_path (arguments[0]);
+  g_autoptr (PegratGrammar) grammar = pegrat_grammar_new_from_file (file, NULL, NULL);
+  g_autoptr (GEnumClass) modes = g_type_class_ref (PEGRAT_TYPE_MEMO_MODE);
+  parser = g_object_new (PEGRAT_TYPE_PARSER, "grammar", grammar, "build-tree", build_tree, "memo-mode", g_enum_get_value_by_nick (modes, arguments[1])->value, NULL);
+}
+
+bool
+runner_parse (char *text, size_t length)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (text, length);
+  g_autoptr (PegratGrammar) loaded = parser == NULL ? pegrat_grammar_new_from_bytes (bytes, NULL, NULL, NULL) : NULL;
+
+  if (parser != NULL)
+    tree = pegrat_parser_parse_bytes (parser, bytes, NULL, NULL);
+  else if (loaded != NULL)
+    tree = pegrat_grammar_parse (loaded, "", 0, NULL);
+  return tree != NULL;
+}
+
+size_t
+runner_finish (void)
+{
+  size_t nodes = pegrat_tree_get_n_nodes (tree) - 1; /* the peers have no root above the values */
+
+  g_clear_pointer (&tree, pegrat_tree_unref);
+  return nodes;
+}
