@@ -5,7 +5,7 @@ grammardir = $(pkgdatadir)/grammars
 PUBLIC_CPPFLAGS = -I$(top_builddir)/include -I$(top_srcdir)/include $(GIO_CFLAGS) \
   -DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74 -DPEGRAT_LOCALE_DIR='"$(localedir)"'
 AM_CPPFLAGS = $(PUBLIC_CPPFLAGS) -I$(top_srcdir)/lib
-AM_CFLAGS = $(WARNING_CFLAGS)
+AM_CFLAGS = $(WARNING_CFLAGS) $(LIBRARY_CFLAGS)
 
 CLEANFILES =
 EXTRA_DIST = setup

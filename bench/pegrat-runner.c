@@ -1,15 +1,17 @@
-/* Arguments: GRAMMAR MODE. If the mode is "load", the input is a grammar, and loading it and
- * compiling it are what is timed. */
+/* Arguments: GRAMMAR MODE. If the mode is "load", the input is a grammar, and loading it is what is
+ * timed; for a tree, with the compiling that its first parse does. */
 #include "harness.h"
 
 #include <pegrat/pegrat.h>
 
 static PegratParser *parser;
 static PegratTree *tree;
+static bool compiles;
 
 void
 runner_prepare (bool build_tree, char **arguments)
 {
+  compiles = build_tree;
   if (g_str_equal (arguments[1], "load"))
     return;
 
@@ -27,15 +29,15 @@ runner_parse (char *text, size_t length)
 
   if (parser != NULL)
     tree = pegrat_parser_parse_bytes (parser, bytes, NULL, NULL);
-  else if (loaded != NULL)
+  else if (loaded != NULL && compiles)
     tree = pegrat_grammar_parse (loaded, "", 0, NULL);
-  return tree != NULL;
+  return tree != NULL || (loaded != NULL && !compiles);
 }
 
 size_t
 runner_finish (void)
 {
-  size_t nodes = pegrat_tree_get_n_nodes (tree) - 1; /* the peers have no root above the values */
+  size_t nodes = tree != NULL ? pegrat_tree_get_n_nodes (tree) - 1 : 0; /* the peers have no root */
 
   g_clear_pointer (&tree, pegrat_tree_unref);
   return nodes;

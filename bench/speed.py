@@ -67,15 +67,15 @@ def our_runners(program: str, language: str) -> dict[str, Runner]:
 
 
 def show_loading(program: str, work: Path) -> None:
-    """Prints the time from the text of a grammar to the end of its first parse."""
+    """Prints the time that a large grammar takes to get ready."""
     path = work / "large.peg"
     path.write_text(inputs.large_grammar())
-    result = measure({"pegrat": ([program], ["", "load"])}, "tree", path)["pegrat"]
     rules = len(re.findall("<-", path.read_text()))
-    print(
-        f"Loading and compiling {rules} rules: {1000 * result.first:.1f} ms the first time, "
-        f"{1000 * result.warm:.1f} ms warm.\n"
-    )
+    rows = []
+    for mode, name in zip(MODES, ("load", "load, and compile for the first parse")):
+        result = measure({"pegrat": ([program], ["", "load"])}, mode, path)["pegrat"]
+        rows.append([name, f"{1000 * result.first:.1f}", f"{1000 * result.warm:.1f}"])
+    print(charts.table([f"a grammar of {rules} rules", "first, ms", "warm, ms"], rows))
 
 
 def main(program: str, work: Path) -> None:

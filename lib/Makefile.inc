@@ -43,7 +43,7 @@ stage_sources = \
   lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
   lib/optimiser/growth-loops.c lib/optimiser/inline.c lib/optimiser/optimise.c \
   lib/optimiser/optimise.h lib/optimiser/passes.c lib/optimiser/passes.h lib/optimiser/rewrites.c \
-  lib/optimiser/rewrites.h lib/optimiser/spans.c \
+  lib/optimiser/rewrites.h lib/optimiser/spans.c lib/optimiser/suffixes.c \
   lib/pegrat-parser-private.h \
   lib/support/budget.c lib/support/budget.h lib/support/byteset.h lib/support/charset.c \
   lib/support/charset.h lib/support/cpu.h lib/support/escape.c lib/support/escape.h \

@@ -16,6 +16,9 @@ AC_DEFUN([PEGRAT_COMPILER_FLAGS], [
   AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make warnings errors])])
   AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
 
+  dnl Private functions are never replaced, so they can be inlined in position-independent code.
+  PEGRAT_KEEP_FLAGS([LIBRARY_CFLAGS], [-fno-semantic-interposition])
+
   dnl These keep the jump at the end of each instruction apart, and frames in plain registers.
   PEGRAT_KEEP_FLAGS([INTERPRETER_CFLAGS], [-fno-gcse -fno-crossjumping -fno-tree-slp-vectorize])
 ])

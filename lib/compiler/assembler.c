@@ -25,7 +25,6 @@ pgr_assembler_init (PgrAssembler *assembler, PgrProgram *program, PgrVectorUnit 
     .program = program,
     .unit = unit,
     .code = g_array_new (FALSE, FALSE, sizeof (PgrInstruction)),
-    .targets = g_array_new (FALSE, FALSE, sizeof (PgrLabel)),
     .sources = g_array_new (FALSE, FALSE, sizeof (guint32)),
     .addresses = g_array_new (FALSE, TRUE, sizeof (guint32)),
     .tables = g_ptr_array_new (),
@@ -44,16 +43,15 @@ pgr_assembler_finish (PgrAssembler *assembler)
 
   program->length = assembler->code->len;
   program->code = (gpointer) g_array_free (assembler->code, FALSE);
-  program->origins = (gpointer) g_array_free (assembler->sources, FALSE);
+  program->sources = (gpointer) g_array_free (assembler->sources, FALSE);
   for (guint32 i = 0; i < program->length; i++)
-    program->code[i].target = program->code + addresses[g_array_index (assembler->targets, PgrLabel, i)];
+    program->code[i].target = program->code + addresses[GPOINTER_TO_UINT (program->code[i].target)];
   for (guint i = 0; i < assembler->tables->len; i++) {
     PgrJumpTable *table = assembler->tables->pdata[i];
 
     for (guint byte = 0; byte <= PGR_END_OF_INPUT; byte++)
       table->targets[byte] = program->code + addresses[GPOINTER_TO_UINT (table->targets[byte])];
   }
-  g_array_unref (assembler->targets);
   g_array_unref (assembler->addresses);
   g_ptr_array_unref (assembler->tables);
   g_hash_table_unref (assembler->sets);
@@ -74,10 +72,9 @@ pgr_place_label (PgrAssembler *assembler, PgrLabel label)
 PgrInstruction *
 pgr_emit (PgrAssembler *assembler, PgrOpcode opcode, PgrLabel target)
 {
-  PgrInstruction instruction = { .opcode = opcode };
+  PgrInstruction instruction = { .opcode = opcode, .target = GUINT_TO_POINTER (target) };
 
   g_array_append_val (assembler->code, instruction);
-  g_array_append_val (assembler->targets, target);
   g_array_append_val (assembler->sources, assembler->source);
   return &g_array_index (assembler->code, PgrInstruction, assembler->code->len - 1);
 }

@@ -10,18 +10,17 @@ typedef guint32 PgrLabel;
 typedef struct {
   PgrProgram *program;
   PgrVectorUnit unit;
-  GArray *code;      /* of PgrInstruction */
-  GArray *targets;   /* by instruction: its PgrLabel */
+  GArray *code;      /* of PgrInstruction, whose targets are labels until they are linked */
   GArray *sources;   /* by instruction: an offset in the grammar */
   GArray *addresses; /* by label */
-  GPtrArray *tables; /* of PgrJumpTable, which hold labels until they are linked */
+  GPtrArray *tables; /* of PgrJumpTable, likewise */
   GHashTable *sets;
   guint32 source; /* of the instructions to come */
 } PgrAssembler;
 
 void pgr_assembler_init (PgrAssembler *assembler, PgrProgram *program, PgrVectorUnit unit);
 
-/* Moves the code to the program, with an offset in the grammar as each origin, and frees the rest. */
+/* Moves the code to the program, and frees the rest. */
 void pgr_assembler_finish (PgrAssembler *assembler);
 
 PgrLabel pgr_new_label (PgrAssembler *assembler);

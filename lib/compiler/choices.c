@@ -2,13 +2,13 @@
  * if it can fail half-way where a later one could still match. */
 #include "compiler/codegen.h"
 
-enum { FEWEST_FOR_DISPATCH = 3, MOST_TABLES = 4096 };
+enum { FEWEST_FOR_DISPATCH = 3, MOST_TABLES = 4096, MOST_SKIPPED = 256 };
 
 typedef struct {
   const PgrExpr *expr;
   gboolean guarded;
   PgrByteSet bytes;   /* at which it is worth trying */
-  guint rival;        /* the next alternative that shares one of them; the count if there is none */
+  guint rival;        /* none before this one shares any of them; the count if no later one does */
   PgrByteSet arriving; /* the bytes with which earlier alternatives hand over to it */
   PgrLabel label;
 } Alternative;
@@ -17,7 +17,7 @@ typedef struct {
   PgrCodegen *codegen;
   Alternative *alternatives; /* and one more, whose label is where the whole choice misses */
   guint count;
-  guint first_at[PGR_END_OF_INPUT + 1];
+  guint n_guarded; /* before the first that is not */
   PgrLabel after;
 } Choice;
 
@@ -49,19 +49,18 @@ fails_only_at_head (const PgrExpr *expr)
 static void
 find_rivals (Choice *choice)
 {
-  for (guint byte = 0; byte <= PGR_END_OF_INPUT; byte++)
-    choice->first_at[byte] = choice->count;
+  PgrByteSet later = PGR_NO_BYTES;
+
   for (guint i = choice->count; i-- > 0;) {
     Alternative *alternative = &choice->alternatives[i];
-    PgrByteSet bytes = alternative->bytes;
 
-    alternative->rival = alternative->guarded ? choice->count : i + 1;
-    for (int byte; (byte = pgr_byteset_take (&bytes)) >= 0;) {
-      alternative->rival = MIN (alternative->rival, choice->first_at[byte]);
-      choice->first_at[byte] = i;
-    }
-    if (!alternative->guarded)
-      choice->first_at[PGR_END_OF_INPUT] = i;
+    alternative->rival = i + 1;
+    if (alternative->guarded && !pgr_byteset_overlaps (alternative->bytes, later))
+      alternative->rival = choice->count;
+    for (guint skipped = 0; alternative->guarded && alternative->rival < choice->count && skipped < MOST_SKIPPED
+         && !pgr_byteset_overlaps (alternative->bytes, choice->alternatives[alternative->rival].bytes); skipped++)
+      alternative->rival++;
+    later = pgr_byteset_union (later, alternative->bytes);
   }
 }
 
@@ -109,11 +108,17 @@ generate_dispatch (const Choice *choice)
   PgrLabel labels[PGR_END_OF_INPUT + 1];
 
   for (guint byte = 0; byte <= PGR_END_OF_INPUT; byte++)
-    labels[byte] = alternatives[choice->first_at[byte]].label;
+    labels[byte] = alternatives[choice->n_guarded].label;
+  for (guint i = choice->n_guarded; i-- > 0;) {
+    PgrByteSet bytes = alternatives[i].bytes;
+
+    for (int byte; (byte = pgr_byteset_take (&bytes)) >= 0;)
+      labels[byte] = alternatives[i].label;
+  }
   pgr_emit_dispatch (assembler, labels);
   for (guint i = 0; i < choice->count; i++) {
     Alternative *alternative = &alternatives[i];
-    gboolean known = i < choice->first_at[PGR_END_OF_INPUT] && pgr_byteset_within (alternative->arriving, alternative->bytes);
+    gboolean known = i < choice->n_guarded && pgr_byteset_within (alternative->arriving, alternative->bytes);
     Alternative *following = &alternatives[known ? alternative->rival : i + 1];
 
     following->arriving = pgr_byteset_union (following->arriving, pgr_byteset_union (alternative->arriving, alternative->bytes));
@@ -147,20 +152,18 @@ pgr_generate_choice (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
   }
 
   g_autofree Alternative *alternatives = g_new0 (Alternative, expr->n_items + 1);
-  g_autofree Choice *choice = g_new (Choice, 1);
-  guint n_guarded = 0;
-  *choice = (Choice){ .codegen = codegen, .alternatives = alternatives, .count = expr->n_items, .after = pgr_new_label (assembler) };
+  Choice choice = { .codegen = codegen, .alternatives = alternatives, .count = expr->n_items, .after = pgr_new_label (assembler) };
   for (guint i = 0; i < expr->n_items; i++) {
     gboolean guarded = pgr_guards (codegen, expr->items[i]);
 
     alternatives[i] = (Alternative){ .expr = expr->items[i], .guarded = guarded, .bytes = guarded ? expr->items[i]->facts.first : PGR_ALL_BYTES, .label = pgr_new_label (assembler) };
-    n_guarded += n_guarded == i && guarded;
+    choice.n_guarded += choice.n_guarded == i && guarded;
   }
   alternatives[expr->n_items].label = start.miss;
-  find_rivals (choice);
-  if (n_guarded >= FEWEST_FOR_DISPATCH && (codegen->passes & PGR_PASS_DISPATCH) && assembler->tables->len < MOST_TABLES)
-    generate_dispatch (choice);
+  find_rivals (&choice);
+  if (choice.n_guarded >= FEWEST_FOR_DISPATCH && (codegen->passes & PGR_PASS_DISPATCH) && assembler->tables->len < MOST_TABLES)
+    generate_dispatch (&choice);
   else
-    generate_chain (choice, start.next);
-  pgr_place_label (assembler, choice->after);
+    generate_chain (&choice, start.next);
+  pgr_place_label (assembler, choice.after);
 }

@@ -105,8 +105,8 @@ pgr_list_program (const PgrProgram *program)
   for (guint32 i = PGR_N_STUBS; i < program->length; i++) {
     const PgrInstruction *instruction = &program->code[i];
 
-    if (program->rule_names[program->origins[i]] != rule) {
-      rule = program->rule_names[program->origins[i]];
+    if (pgr_program_origin (program, instruction)->name != rule) {
+      rule = pgr_program_origin (program, instruction)->name;
       g_string_append_printf (out, "# %s\n", rule);
     }
     g_string_append_printf (out, "%6u  %s", i, names[instruction->opcode]);

@@ -38,7 +38,8 @@ pgr_fuse_pairs (PgrProgram *program)
   static const guint8 pairs[][3] = { PGR_FUSED_OPCODES (ROW) };
 #undef ROW
 
-  for (PgrInstruction *first = program->code; first + 1 < program->code + program->length; first++)
+  /* Backwards, since the second half may be a pair itself. */
+  for (PgrInstruction *first = program->code + program->length - 1; first-- > program->code;)
     for (guint i = 0; i < G_N_ELEMENTS (pairs); i++)
       if (first->opcode == pairs[i][0] && first[1].opcode == pairs[i][1])
         first->opcode = pairs[i][2];

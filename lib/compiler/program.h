@@ -68,15 +68,21 @@ enum {
   PGR_KIND_REBASE,
 };
 
+/* Where a rule starts in the grammar. */
+typedef struct {
+  guint32 offset;
+  const char *name;
+} PgrOrigin;
+
 typedef struct {
   PgrPool *pool;
   PgrCatalog *catalog;
   PgrInstruction *code;
+  guint32 *sources; /* by instruction: an offset in the grammar */
   guint32 length;
   const PgrInstruction **roots; /* as in the core */
 
-  guint32 *origins;        /* by instruction: the rule that it was written in */
-  const char **rule_names; /* by origin */
+  PgrOrigin *origins; /* n_rules of them, in the order of the grammar */
   guint32 n_rules;
   guint32 n_cycles;
   guint32 n_expressions;
@@ -85,5 +91,8 @@ typedef struct {
 } PgrProgram;
 
 void pgr_program_free (PgrProgram *program);
+
+/* The rule that @instruction was written in, wherever it has been inlined. */
+const PgrOrigin *pgr_program_origin (const PgrProgram *program, const PgrInstruction *instruction);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PgrProgram, pgr_program_free)

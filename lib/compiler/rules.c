@@ -65,26 +65,15 @@ compare_places (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
-/* Turns each origin from an offset in the grammar into the last rule that starts before it. */
 static void
-name_origins (PgrProgram *program, const PgrCore *core)
+list_origins (PgrProgram *program, const PgrCore *core)
 {
   g_autofree const PgrRule **rules = g_memdup2 (core->rules->pdata, program->n_rules * sizeof *rules);
 
   qsort (rules, program->n_rules, sizeof *rules, compare_places);
-  program->rule_names = pgr_pool_array (program->pool, const char *, program->n_rules);
+  program->origins = pgr_pool_array (program->pool, PgrOrigin, program->n_rules);
   for (guint i = 0; i < program->n_rules; i++)
-    program->rule_names[i] = rules[i]->name;
-  for (guint32 i = 0; i < program->length; i++) {
-    guint low = 0;
-
-    for (guint high = program->n_rules; high - low > 1;) {
-      guint middle = (low + high) / 2;
-
-      *(rules[middle]->range.start <= program->origins[i] ? &low : &high) = middle;
-    }
-    program->origins[i] = low;
-  }
+    program->origins[i] = (PgrOrigin){ rules[i]->range.start, rules[i]->name };
 }
 
 PgrProgram *
@@ -113,6 +102,6 @@ pgr_generate (PgrCore *core, PgrPasses passes, gboolean traced)
   program->roots = pgr_pool_array (program->pool, const PgrInstruction *, core->roots->len);
   for (guint i = 0; i < core->roots->len; i++)
     program->roots[i] = program->code + roots[i];
-  name_origins (program, core);
+  list_origins (program, core);
   return program;
 }

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+enum { FEW_MEMBERS = 7 };
+
 static void
 set_range (PgrSet *set, guint index, guint first, guint length)
 {
@@ -34,10 +36,13 @@ find_ranges (PgrSet *set)
 void
 pgr_set_init (PgrSet *set, PgrByteSet bytes, PgrVectorUnit unit)
 {
+  guint count = 0;
+
   *set = (PgrSet){ .bytes = bytes, .unit = unit };
-  for (int byte; (byte = pgr_byteset_take (&bytes)) >= 0;) {
+  for (int byte; (byte = pgr_byteset_take (&bytes)) >= 0; count++) {
     set->has[byte] = TRUE;
     set->rows[byte >> 7][byte & 15] |= 1U << (byte >> 4 & 7);
   }
   set->has_ranges = unit != PGR_VECTORS_NONE && find_ranges (set);
+  set->suits_vectors = set->has_ranges && count > FEW_MEMBERS;
 }

@@ -13,7 +13,7 @@ pgr_trace (const PgrMachine *machine, const PgrInstruction *instruction, PegratT
 
   if (machine->job.trace == NULL || (callee != NULL && callee->is_helper))
     return;
-  event.rule = callee != NULL ? callee->name : program->rule_names[program->origins[instruction - program->code]];
+  event.rule = callee != NULL ? callee->name : pgr_program_origin (program, instruction)->name;
   event.level = callee != NULL ? callee->level : 1;
   event.steps = machine->steps;
   machine->job.trace (&event, machine->job.trace_data);

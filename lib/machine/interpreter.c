@@ -37,20 +37,26 @@
 #define DO_SET() do { MISS_UNLESS (IN_SET ()); position++; } while (0)
 #define DO_SPAN() \
   do { \
-    if (IN_SET ()) { \
-      gsize count = pgr_scan_short (pc->set, input, position, length); \
-      position += count; \
-      steps += count; \
-      if (G_UNLIKELY (count == PGR_VECTOR_SIZE)) \
-        LEAVE_TO (pgr_op_span); \
-    } \
+    if (G_UNLIKELY (length - position < PGR_SHORT_SPAN)) \
+      LEAVE_TO (pgr_op_span); \
+    gsize count = pgr_scan_short (pc->set, input + position); \
+    position += count; \
+    steps += count; \
+    if (G_UNLIKELY (count == PGR_SHORT_SPAN)) \
+      LEAVE_TO (pgr_op_span); \
   } while (0)
+#define DO_TEST() MISS_UNLESS (IN_SET ())
+#define DO_TRY() do { DO_TEST (); PUSH (PGR_FRAME_CHOICE, pc->target); } while (0)
+#define DO_MARK() PUSH (PGR_FRAME_MARK, NULL)
+#define DO_LEAF() LOG (position, n_records, pc->value)
+#define DO_LEAF_END() (RECORDS[n_records - 1].end = position)
+#define DO_WRAP() LOG ((top - pc->mark)->position, (top - pc->mark)->n_records, pc->value)
 
 #define FAST_HANDLER(name) &&op_##name,
 #define SLOW_HANDLER(name, function) &&op_##name,
 #define FUSED_HANDLER(first, second) &&op_##first##_##second,
 #define SLOW_BODY(name, function) op_##name: LEAVE_TO (function);
-#define FUSED_BODY(first, second) op_##first##_##second: DO_##first (); pc++; DO_##second (); NEXT ();
+#define FUSED_BODY(first, second) op_##first##_##second: DO_##first (); pc++; goto op_##second;
 
 static const PgrInstruction *
 grow_log (PgrMachine *machine, const PgrInstruction *instruction)
@@ -121,7 +127,7 @@ op_CLASS:
   position += g_utf8_skip[input[position]];
   NEXT ();
 op_TEST:
-  MISS_UNLESS (IN_SET ());
+  DO_TEST ();
   NEXT ();
 op_TEST_NOT:
   MISS_UNLESS (!IN_SET ());
@@ -139,8 +145,7 @@ op_DISPATCH:
 op_JUMP:
   RUN (pc->target);
 op_TRY:
-  MISS_UNLESS (IN_SET ());
-  PUSH (PGR_FRAME_CHOICE, pc->target);
+  DO_TRY ();
   NEXT ();
 op_CHOICE:
   PUSH (PGR_FRAME_CHOICE, pc->target);
@@ -197,7 +202,7 @@ op_RETURN_NODE:
   RUN ((top--)->resume);
 
 op_MARK:
-  PUSH (PGR_FRAME_MARK, NULL);
+  DO_MARK ();
   NEXT ();
 op_PROGRESS:
   if (position == top->position)
@@ -210,13 +215,13 @@ op_NODE:
   top--;
   NEXT ();
 op_WRAP:
-  LOG ((top - pc->mark)->position, (top - pc->mark)->n_records, pc->value);
+  DO_WRAP ();
   NEXT ();
 op_LEAF:
-  LOG (position, n_records, pc->value);
+  DO_LEAF ();
   NEXT ();
 op_LEAF_END:
-  RECORDS[n_records - 1].end = position;
+  DO_LEAF_END ();
   NEXT ();
 op_TOKEN_END:
   if (G_UNLIKELY (position - RECORDS[n_records - 1].end > PGR_MAX_TRAIL))

@@ -23,7 +23,7 @@ pgr_poll (PgrMachine *machine, const PgrInstruction *instruction)
     return TRUE;
   if (machine->work == NULL)
     machine->work = g_new0 (guint64, job->program->n_rules);
-  machine->work[job->program->origins[instruction - job->program->code]] += machine->steps - machine->last_poll;
+  machine->work[pgr_program_origin (job->program, instruction) - job->program->origins] += machine->steps - machine->last_poll;
   schedule_poll (machine);
   if (machine->steps > job->max_steps)
     machine->outcome = PGR_OUT_OF_STEPS;
@@ -121,5 +121,5 @@ pgr_machine_busiest_rule (const PgrMachine *machine)
   for (guint32 i = 1; machine->work != NULL && i < program->n_rules; i++)
     if (machine->work[i] > machine->work[busiest])
       busiest = i;
-  return program->rule_names[busiest];
+  return program->origins[busiest].name;
 }

@@ -33,17 +33,25 @@ pgr_scan_vector (const PgrSet *set, const guint8 *input)
 }
 #endif
 
-/* The same as pgr_scan(), for at most PGR_VECTOR_SIZE bytes, as a count. Most spans are shorter. */
-static inline gsize
-pgr_scan_short (const PgrSet *set, const guint8 *input, gsize start, gsize end)
-{
-  gsize count = 0;
+enum { PGR_BYTES_BEFORE_VECTOR = 2, PGR_SHORT_SPAN = PGR_BYTES_BEFORE_VECTOR + PGR_VECTOR_SIZE };
 
+/* How many of the next PGR_SHORT_SPAN bytes, from the first, are in @set; most spans are shorter.
+ * A vector gives its count late but never mispredicts, which loses on the shortest runs, and on
+ * those of a set as small as the blanks, whose lengths a processor soon learns. */
+static inline __attribute__ ((always_inline)) gsize
+pgr_scan_short (const PgrSet *set, const guint8 *input)
+{
+  gsize count = PGR_BYTES_BEFORE_VECTOR;
+
+  if (!set->has[input[0]])
+    return 0;
+  if (!set->has[input[1]])
+    return 1;
 #ifdef PGR_HAVE_X86_VECTORS
-  if (G_LIKELY (set->has_ranges && end - start >= PGR_VECTOR_SIZE))
-    return pgr_scan_vector (set, input + start);
+  if (set->suits_vectors)
+    return count + pgr_scan_vector (set, input + count);
 #endif
-  while (count < PGR_VECTOR_SIZE && start + count < end && set->has[input[start + count]])
+  while (count < PGR_SHORT_SPAN && set->has[input[count]])
     count++;
   return count;
 }

@@ -101,7 +101,7 @@ read_arguments (PgrReader *reader, const char *name, GPtrArray *arguments)
     pgr_scanner_end_token (scanner);
     return TRUE;
   }
-  reader->guessed = TRUE;
+  g_hash_table_add (reader->guessed, (gpointer) name);
   pgr_scanner_accept (scanner, "(");
   do {
     PgrSyntax *argument = pgr_read_expression (reader);

@@ -9,9 +9,9 @@ typedef struct {
   guint nesting;
 
   /* A(B) is a use with an argument if A is among these names, and a sequence if it is not. While
-   * they are unknown (NULL) it is taken for the former, and @guessed is set. */
+   * they are unknown (NULL) it is taken for the former, and noted in @guessed. */
   GHashTable *with_parameters;
-  gboolean guessed;
+  GHashTable *guessed;
 } PgrReader;
 
 /* Returns NULL after reporting a problem. */

@@ -85,31 +85,41 @@ read_definitions (PgrReader *reader)
     || pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_INVALID, (PgrRange){ 0, 0 }, _("the grammar has no rule to start from"));
 }
 
+static gboolean
+takes_no_parameters (gpointer name, G_GNUC_UNUSED gpointer value, gpointer notation)
+{
+  const PgrDefinition *definition = g_hash_table_lookup (((PgrNotation *) notation)->by_name, name);
+
+  return definition == NULL || definition->n_parameters == 0;
+}
+
 static PgrNotation *
-read_once (const char *text, guint32 length, GHashTable *with_parameters, gboolean *guessed, PgrProblem *problem)
+read_once (const char *text, guint32 length, GHashTable *with_parameters, gboolean *misread, PgrProblem *problem)
 {
   g_autoptr (PgrNotation) notation = pgr_notation_new ();
   g_autoptr (GHashTable) properties = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) parameters = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) guessed = g_hash_table_new (g_str_hash, g_str_equal);
   PgrReader reader = {
     .scanner = { .text = text, .length = length, .notation = notation, .problem = problem, .properties = properties },
     .parameters = parameters,
     .with_parameters = with_parameters,
+    .guessed = guessed,
   };
 
   if (!read_definitions (&reader))
     return NULL;
-  *guessed = reader.guessed;
+  *misread = g_hash_table_find (guessed, takes_no_parameters, notation) != NULL;
   return g_steal_pointer (&notation);
 }
 
 PgrNotation *
 pgr_notation_read (const char *text, guint32 length, PgrProblem *problem)
 {
-  gboolean guessed = FALSE;
-  g_autoptr (PgrNotation) notation = read_once (text, length, NULL, &guessed, problem);
+  gboolean misread = FALSE;
+  g_autoptr (PgrNotation) notation = read_once (text, length, NULL, &misread, problem);
 
-  if (guessed) {
+  if (misread) {
     g_autoptr (PgrNotation) draft = g_steal_pointer (&notation);
     g_autoptr (GHashTable) with_parameters = g_hash_table_new (g_str_hash, g_str_equal);
 
@@ -119,7 +129,7 @@ pgr_notation_read (const char *text, guint32 length, PgrProblem *problem)
       if (definition->n_parameters > 0)
         g_hash_table_add (with_parameters, (gpointer) definition->name);
     }
-    notation = read_once (text, length, with_parameters, &guessed, problem);
+    notation = read_once (text, length, with_parameters, &misread, problem);
   }
   if (notation == NULL || !pgr_resolve_names (notation, problem) || !pgr_assign_levels (notation, problem))
     return NULL;

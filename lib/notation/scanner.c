@@ -16,7 +16,9 @@ pgr_scanner_at_end (const PgrScanner *scanner)
 gunichar
 pgr_scanner_peek (const PgrScanner *scanner)
 {
-  return pgr_scanner_at_end (scanner) ? 0 : g_utf8_get_char (scanner->text + scanner->position);
+  guchar first = pgr_scanner_at_end (scanner) ? 0 : scanner->text[scanner->position];
+
+  return first <= PGR_LAST_ASCII ? first : g_utf8_get_char (scanner->text + scanner->position);
 }
 
 gunichar
@@ -25,7 +27,7 @@ pgr_scanner_next (PgrScanner *scanner)
   gunichar character = pgr_scanner_peek (scanner);
 
   if (!pgr_scanner_at_end (scanner))
-    scanner->position += g_unichar_to_utf8 (character, NULL);
+    scanner->position += g_utf8_skip[(guchar) scanner->text[scanner->position]];
   return character;
 }
 

@@ -2,7 +2,7 @@
  * ready, and so does any call to a left-recursive rule, which needs its entry in L. */
 #include "optimiser/rewrites.h"
 
-enum { LARGEST_SHARED_BODY = 64, LARGEST_SINGLE_USE = 300, MOST_COPIED = 100000 };
+enum { LARGEST_SHARED_BODY = 48, LARGEST_POPULAR_BODY = 16, FEW_USES = 8, LARGEST_SINGLE_USE = 300, MOST_COPIED = 100000 };
 
 PgrExpr *
 pgr_inline (PgrRewriter *rewriter, PgrExpr *expr)
@@ -11,7 +11,8 @@ pgr_inline (PgrRewriter *rewriter, PgrExpr *expr)
     return expr;
 
   const PgrRule *rule = expr->call.rule;
-  guint largest = rewriter->uses[rule->index] == 1 ? LARGEST_SINGLE_USE : LARGEST_SHARED_BODY;
+  guint uses = rewriter->uses[rule->index];
+  guint largest = uses == 1 ? LARGEST_SINGLE_USE : uses <= FEW_USES ? LARGEST_SHARED_BODY : LARGEST_POPULAR_BODY;
   if (!rewriter->ready[rule->index] || rule->cycle != 0 || rule->body->size > largest || rewriter->copied > MOST_COPIED)
     return expr;
   rewriter->copied += rule->body->size;

@@ -6,6 +6,7 @@ static const struct {
   PgrPasses pass;
   PgrExpr *(*apply) (PgrRewriter *rewriter, PgrExpr *expr);
 } local_passes[] = {
+  { PGR_PASS_SUFFIXES, pgr_factor_suffix },
   { PGR_PASS_FLATTEN, pgr_flatten },
   { PGR_PASS_CLASSES, pgr_fold_classes },
   { PGR_PASS_SPANS, pgr_extract_span },
@@ -62,11 +63,12 @@ pgr_optimise (PgrCore *core, PgrPasses passes)
   Optimiser optimiser = { { core, core->pool, uses, ready, 0 }, passes };
 
   /* Callees come first, so what is inlined has been rewritten already. */
-  for (guint i = 0; i < core->rules->len; i++) {
+  for (guint i = 0; i < calls->n_vertices; i++) {
     PgrRule *rule = core->rules->pdata[calls->order[i]];
 
     if (uses[rule->index] == 0)
       continue;
+    optimiser.rewriter.rule = rule;
     rule->body = rewrite (&optimiser, pgr_facts_refresh (rule->body));
     pgr_facts_adopt (rule);
     ready[rule->index] = TRUE;

@@ -7,20 +7,21 @@ typedef enum {
   /* These rewrite the core. */
   PGR_PASS_GROWTH_LOOPS = 1 << 0,
   PGR_PASS_INLINE = 1 << 1,
-  PGR_PASS_FLATTEN = 1 << 2,
-  PGR_PASS_CLASSES = 1 << 3,
-  PGR_PASS_SPANS = 1 << 4,
-  PGR_PASS_FIELDS = 1 << 5,
+  PGR_PASS_SUFFIXES = 1 << 2,
+  PGR_PASS_FLATTEN = 1 << 3,
+  PGR_PASS_CLASSES = 1 << 4,
+  PGR_PASS_SPANS = 1 << 5,
+  PGR_PASS_FIELDS = 1 << 6,
 
   /* These choose instructions. */
-  PGR_PASS_GUARDS = 1 << 6,
-  PGR_PASS_DISPATCH = 1 << 7,
-  PGR_PASS_LEAVES = 1 << 8,
-  PGR_PASS_JUMPS = 1 << 9,
-  PGR_PASS_FUSE = 1 << 10,
-  PGR_PASS_VECTORS = 1 << 11,
+  PGR_PASS_GUARDS = 1 << 7,
+  PGR_PASS_DISPATCH = 1 << 8,
+  PGR_PASS_LEAVES = 1 << 9,
+  PGR_PASS_JUMPS = 1 << 10,
+  PGR_PASS_FUSE = 1 << 11,
+  PGR_PASS_VECTORS = 1 << 12,
 
-  PGR_ALL_PASSES = (1 << 12) - 1,
+  PGR_ALL_PASSES = (1 << 13) - 1,
 
   /* Without these, each use of a rule is still a call, as in the textbook. */
   PGR_PASSES_THAT_REMOVE_CALLS = PGR_PASS_GROWTH_LOOPS | PGR_PASS_INLINE,

@@ -10,6 +10,7 @@ typedef struct {
   guint *uses;     /* by rule: its calls in reachable rules */
   gboolean *ready; /* by rule: its body has been rewritten */
   guint64 copied;  /* expressions that inlining has added */
+  const PgrRule *rule; /* the one being rewritten */
 } PgrRewriter;
 
 void pgr_turn_growth_into_loops (PgrCore *core);
@@ -17,6 +18,7 @@ void pgr_turn_growth_into_loops (PgrCore *core);
 PgrExpr *pgr_inline (PgrRewriter *rewriter, PgrExpr *expr);
 PgrExpr *pgr_flatten (PgrRewriter *rewriter, PgrExpr *expr);
 PgrExpr *pgr_fold_classes (PgrRewriter *rewriter, PgrExpr *expr);
+PgrExpr *pgr_factor_suffix (PgrRewriter *rewriter, PgrExpr *expr);
 PgrExpr *pgr_extract_span (PgrRewriter *rewriter, PgrExpr *expr);
 PgrExpr *pgr_push_field (PgrRewriter *rewriter, PgrExpr *expr);
 

@@ -2,6 +2,8 @@
  * becomes s* (e s*)*. */
 #include "optimiser/rewrites.h"
 
+enum { LARGEST_REST = 16 };
+
 static PgrByteSet solo_bytes (const PgrExpr *expr);
 
 static PgrByteSet
@@ -85,6 +87,17 @@ remainder_of (PgrPool *pool, PgrExpr *body, PgrByteSet solo)
   return pgr_relist (pool, body, items);
 }
 
+/* The rest is the rare case, such as a comment in white space. As a call, it leaves the loop small
+ * enough to be inlined after every token. */
+static PgrExpr *
+set_aside (const PgrRewriter *rewriter, PgrExpr *rest)
+{
+  PgrRule *helper = pgr_core_add_helper (rewriter->core, rewriter->rule, rest);
+
+  pgr_facts_adopt (helper);
+  return pgr_facts_update (pgr_expr_call (rewriter->pool, helper, 1));
+}
+
 PgrExpr *
 pgr_extract_span (PgrRewriter *rewriter, PgrExpr *expr)
 {
@@ -105,6 +118,8 @@ pgr_extract_span (PgrRewriter *rewriter, PgrExpr *expr)
   span->range = expr->range;
   if (rest == NULL)
     return span;
+  if (rest->size > LARGEST_REST)
+    rest = set_aside (rewriter, rest);
   rest = pgr_facts_update (pgr_expr_pair (pool, PGR_EXPR_SEQUENCE, rest, span));
   rest = pgr_facts_update (pgr_expr_wrap (pool, PGR_EXPR_STAR, 0, rest));
   return pgr_facts_update (pgr_expr_pair (pool, PGR_EXPR_SEQUENCE, span, rest));

@@ -1,6 +1,11 @@
 #include "support/budget.h"
 
-enum { FIRST_CAPACITY = 64, PROBE_INTERVAL = 4096, TABLE_BYTES_WHILE_GROWING = 64 };
+#ifdef __linux__
+#include <sys/mman.h>
+#include <unistd.h>
+#endif
+
+enum { HUGE_PAGE_SIZE = 2 * 1024 * 1024, MALLOC_OVERHEAD = 64, FIRST_CAPACITY = 64, PROBE_INTERVAL = 4096, TABLE_BYTES_WHILE_GROWING = 64 };
 
 gboolean
 pgr_budget_charge (PgrBudget *budget, guint64 size)
@@ -18,6 +23,19 @@ pgr_budget_refund (PgrBudget *budget, guint64 size)
   budget->used -= size;
 }
 
+/* Taking the page faults of a large tree costs more than parsing it, and huge pages have few. The
+ * advice covers malloc's header and tail too, or it would split the mapping that realloc moves. */
+static void
+prefer_huge_pages (G_GNUC_UNUSED char *memory, G_GNUC_UNUSED gsize size)
+{
+#ifdef MADV_HUGEPAGE
+  gsize before = (guintptr) memory % (gsize) sysconf (_SC_PAGESIZE);
+
+  if (size >= HUGE_PAGE_SIZE && before <= MALLOC_OVERHEAD)
+    madvise (memory - before, before + size + sizeof (gsize), MADV_HUGEPAGE);
+#endif
+}
+
 static gpointer
 resize (PgrBudget *budget, gpointer memory, guint64 old_size, guint64 size)
 {
@@ -27,7 +45,8 @@ resize (PgrBudget *budget, gpointer memory, guint64 old_size, guint64 size)
   if (memory == NULL) {
     pgr_budget_refund (budget, size - old_size);
     budget->system_refused = TRUE;
-  }
+  } else
+    prefer_huge_pages (memory, size);
   return memory;
 }
 

@@ -1,13 +1,15 @@
 /* The log is read backwards, so that a record comes before what it contains. The tree is written
- * backwards too, and turned round at the end. */
+ * backwards too, into the part of the log that has been read. */
 #include "tree/assembly.h"
+
+#include <string.h>
 
 #define NO_NODE G_MAXUINT32
 
 /* A piece of log that is being read. */
 typedef struct {
-  const PgrRecord *first;
-  const PgrRecord *cursor; /* just after the next record to read */
+  guint32 first; /* an index in the log for the outermost piece, and otherwise in the shares */
+  guint32 cursor; /* just after the next record to read */
   guint32 move;            /* the Move that applies, plus 1; or 0 */
   guint32 n_moves;         /* before it was entered */
 } Piece;
@@ -21,10 +23,10 @@ typedef struct {
 
 /* A record whose contents are being read. */
 typedef struct {
-  const PgrRecord *first; /* it ends when the cursor of its piece gets here */
+  guint32 first; /* it ends when the cursor of its piece gets here */
   guint32 depth;          /* of that piece */
   guint32 start;
-  guint32 node;  /* its index in the output, or NO_NODE */
+  guint32 node;  /* its number in the output, or NO_NODE */
   guint32 owner; /* the group of the innermost node */
   guint32 field;
   PgrRange token;
@@ -35,7 +37,7 @@ typedef struct {
 typedef struct {
   PgrLog *log;
   const PgrCatalog *catalog;
-  PgrVector output;
+  guint32 n_written; /* at the end of the log's records, numbered from the last */
   PgrVector pieces;
   PgrVector moves;
   PgrVector groups;
@@ -71,8 +73,8 @@ enter_share (Assembly *assembly, guint32 share, guint32 move, guint32 n_moves)
     move = move_at (assembly, move)->outer;
   }
 
-  const PgrRecord *closing = pgr_vector_at (&assembly->log->shares, PgrRecord, share - 1);
-  return enter_piece (assembly, (Piece){ closing - closing->size, closing, move, n_moves });
+  guint32 size = pgr_vector_at (&assembly->log->shares, PgrRecord, share - 1)->size;
+  return enter_piece (assembly, (Piece){ share - 1 - size, share - 1, move, n_moves });
 }
 
 static gboolean
@@ -87,14 +89,37 @@ enter_rebase (Assembly *assembly, const PgrRecord *record, guint32 outer)
   return enter_share (assembly, move.rebase.share, assembly->moves.length, assembly->moves.length - 1);
 }
 
+static PgrRecord *
+written (const Assembly *assembly, guint32 number)
+{
+  return pgr_vector_last (&assembly->log->records, PgrRecord) - number;
+}
+
+/* Moves the output further from what is still to be read. */
 static gboolean
+widen_gap (Assembly *assembly)
+{
+  PgrVector *records = &assembly->log->records;
+  guint32 gap = records->length / 16 + 1;
+
+  if (!pgr_vector_reserve (records, assembly->log->budget, sizeof (PgrRecord), (guint64) records->length + gap))
+    return FALSE;
+
+  PgrRecord *output = pgr_vector_at (records, PgrRecord, records->length - assembly->n_written);
+  memmove (output + gap, output, assembly->n_written * sizeof *output);
+  records->length += gap;
+  return TRUE;
+}
+
+static inline gboolean
 write_record (Assembly *assembly, PgrRecord record)
 {
-  PgrRecord *last = pgr_vector_push (&assembly->output, assembly->log->budget, PgrRecord);
+  guint32 n_unread = pgr_vector_at (&assembly->pieces, Piece, 0)->cursor;
 
-  if (last != NULL)
-    *last = record;
-  return last != NULL;
+  if (n_unread + assembly->n_written == assembly->log->records.length && !widen_gap (assembly))
+    return FALSE;
+  *written (assembly, assembly->n_written++) = record;
+  return TRUE;
 }
 
 static gboolean
@@ -106,8 +131,8 @@ close_group (Assembly *assembly)
   if (group.node == NO_NODE)
     return TRUE;
 
-  PgrRecord *node = pgr_vector_at (&assembly->output, PgrRecord, group.node);
-  guint32 size = assembly->output.length - group.node - 1;
+  PgrRecord *node = written (assembly, group.node);
+  guint32 size = assembly->n_written - group.node - 1;
   if (group.has_token && size == 0 && pgr_record_fold_token (node, group.token))
     return TRUE;
   node->size = size + group.has_token;
@@ -120,7 +145,7 @@ open_node (Assembly *assembly, Group *group, PgrRecord record)
   if (group->hidden && pgr_catalog_type (assembly->catalog, record.kind)->site == 0)
     return TRUE;
   record.kind = pgr_kind_with_field (record.kind, group->field);
-  group->node = assembly->output.length;
+  group->node = assembly->n_written;
   group->owner = assembly->groups.length - 1;
   group->field = 0;
   if (record.size & PGR_CHILDLESS)
@@ -129,7 +154,7 @@ open_node (Assembly *assembly, Group *group, PgrRecord record)
 }
 
 static gboolean
-read_record (Assembly *assembly, const PgrRecord *record, guint32 move)
+read_record (Assembly *assembly, const PgrRecord *record, guint32 index, guint32 move)
 {
   Group outer = *pgr_vector_last (&assembly->groups, Group);
   guint32 type = PGR_KIND_TYPE (record->kind);
@@ -150,7 +175,7 @@ read_record (Assembly *assembly, const PgrRecord *record, guint32 move)
   if (group == NULL)
     return FALSE;
   *group = (Group){
-    .first = open_ended ? outer.first : record - pgr_record_extent (record),
+    .first = open_ended ? outer.first : index - pgr_record_extent (record),
     .depth = open_ended ? outer.depth : assembly->pieces.length,
     .start = range.start,
     .node = NO_NODE,
@@ -166,16 +191,29 @@ read_record (Assembly *assembly, const PgrRecord *record, guint32 move)
 }
 
 static gboolean
+read_next (Assembly *assembly, Piece *piece, const Group *outer)
+{
+  const PgrVector *source = assembly->pieces.length == 1 ? &assembly->log->records : &assembly->log->shares;
+  PgrRecord record = *pgr_vector_at (source, PgrRecord, --piece->cursor);
+
+  /* Most records are leaves that nothing changes. */
+  if (pgr_record_extent (&record) == 0 && PGR_KIND_TYPE (record.kind) < PGR_KIND_TEXT && piece->move == 0 && !outer->hidden) {
+    record.kind = pgr_kind_with_field (record.kind, outer->field);
+    return write_record (assembly, record);
+  }
+  return read_record (assembly, &record, piece->cursor, piece->move);
+}
+
+static gboolean
 read_log (Assembly *assembly)
 {
   PgrLog *log = assembly->log;
-  const PgrRecord *records = log->records.data;
   Group *outermost = pgr_vector_push (&assembly->groups, log->budget, Group);
 
   /* Shares of empty matches can double at each level without giving any node. */
   guint64 patience = log->budget->limit / sizeof (PgrRecord);
 
-  if (outermost == NULL || !enter_piece (assembly, (Piece){ records, records + log->records.length, 0, 0 }))
+  if (outermost == NULL || !enter_piece (assembly, (Piece){ 0, log->records.length, 0, 0 }))
     return FALSE;
   *outermost = (Group){ .node = NO_NODE };
   while (assembly->pieces.length > 0) {
@@ -188,7 +226,7 @@ read_log (Assembly *assembly)
     } else if (piece->cursor == piece->first) {
       assembly->moves.length = piece->n_moves;
       assembly->pieces.length--;
-    } else if (patience-- == 0 || !read_record (assembly, --piece->cursor, piece->move))
+    } else if (patience-- == 0 || !read_next (assembly, piece, group))
       return FALSE;
   }
   return TRUE;
@@ -206,15 +244,8 @@ pgr_assemble (PgrLog *log, const PgrCatalog *catalog)
   pgr_vector_clear (&assembly.pieces, log->budget, sizeof (Piece));
   pgr_vector_clear (&assembly.moves, log->budget, sizeof (Move));
   pgr_vector_clear (&assembly.groups, log->budget, sizeof (Group));
-  pgr_log_clear (log);
-  log->records = assembly.output;
-
-  PgrRecord *records = log->records.data;
-  for (guint32 i = 0, length = log->records.length; i < length / 2; i++) {
-    PgrRecord swapped = records[i];
-
-    records[i] = records[length - 1 - i];
-    records[length - 1 - i] = swapped;
-  }
+  pgr_vector_clear (&log->shares, log->budget, sizeof (PgrRecord));
+  memmove (log->records.data, pgr_vector_at (&log->records, PgrRecord, log->records.length - assembly.n_written), assembly.n_written * sizeof (PgrRecord));
+  log->records.length = assembly.n_written;
   return done;
 }
