@@ -20,8 +20,9 @@ tests_libsupport_la_SOURCES = \
   tests/support/reference.h
 
 tests_suites_SOURCES = \
-  tests/growth.c tests/helpers.c tests/helpers.h tests/properties.c tests/public-cases.c \
-  tests/semantics.c
+  tests/diagnostics.c tests/growth.c tests/helpers.c tests/helpers.h tests/hostile-grammars.c \
+  tests/limits.c tests/lint.c tests/notation.c tests/parser.c tests/properties.c \
+  tests/public-cases.c tests/semantics.c tests/text.c tests/trees.c tests/values.c
 tests_suites_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CFLAGS) -DTOP_SOURCE_DIR='"$(abs_top_srcdir)"' \
   -DTOP_BUILD_DIR='"$(abs_top_builddir)"'
 tests_suites_LDADD = $(private_libraries) $(TEST_LIBS)
