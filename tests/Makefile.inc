@@ -1,8 +1,7 @@
 EXTRA_DIST += \
   tests/cases/growth.jsonl tests/cases/more-growth.jsonl tests/cases/semantics-generated.jsonl \
-  tests/cases/semantics.jsonl \
-  tests/fuzz/corpus/decoder/bytes tests/fuzz/corpus/decoder/cut tests/fuzz/corpus/decoder/latin \
-  tests/fuzz/corpus/decoder/utf16 tests/fuzz/corpus/decoder/utf8 \
+  tests/cases/semantics.jsonl tests/fuzz/corpus/decoder/bytes tests/fuzz/corpus/decoder/cut \
+  tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 tests/fuzz/corpus/decoder/utf8 \
   tests/fuzz/corpus/differential/rolls-0 tests/fuzz/corpus/differential/rolls-1 \
   tests/fuzz/corpus/differential/rolls-2 tests/fuzz/corpus/differential/rolls-3 \
   tests/fuzz/corpus/differential/rolls-4 tests/fuzz/corpus/differential/rolls-5 \
@@ -10,8 +9,7 @@ EXTRA_DIST += \
   tests/fuzz/corpus/notation/captures tests/fuzz/corpus/notation/cycles \
   tests/fuzz/corpus/notation/operators tests/fuzz/corpus/notation/parameters \
   tests/fuzz/corpus/notation/precedence tests/fuzz/corpus/notation/recovery \
-  tests/fuzz/corpus/notation/unclosed \
-  tests/fuzz/notation.dict tests/fuzz/run.sh
+  tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict tests/fuzz/run.sh
 
 check_LTLIBRARIES = tests/libsupport.la
 tests_libsupport_la_SOURCES = \

@@ -150,7 +150,7 @@ Test (diagnostics, explaining_stays_linear)
   g_autofree char *input = expand ("{a}!", 200000);
   g_autofree char *message = parse_with (restarting, input);
 
-  cr_assert_str_eq (message, "1:200001: expected 'a', 'b' or end of input, found '!'");
+  cr_assert_str_eq (message, "1:200001: expected 'a', 'b', A or end of input, found '!'");
   pegrat_parser_set_limit (recovering, PEGRAT_LIMIT_ERRORS, 0);
   cr_assert_not (accepts (recovering, input, strlen (input)));
 

@@ -45,6 +45,8 @@ Test (hostile_grammars, are_refused)
   g_autofree char *fields = chain ("", "R@ <- f@:R#", "R@ <- ''", 5000);
   g_autofree char *captures = chain ("", "R@ <- $c@< R# > $c@", "R@ <- ''", 300);
   g_autofree char *operators = chain ("E <- A (A A)* { precedence L", "o@", "}  A <- .", 300);
+  g_autofree char *doubling = chain ("S <- M0('a'?)", "M@(X) <- M#(X X)", "M@(X) <- X", 90);
+  assert_too_complex (doubling);
   assert_too_complex (fields);
   assert_too_complex (captures);
   assert_too_complex (operators);
@@ -56,7 +58,7 @@ Test (hostile_grammars, of_ten_thousand_rules_work)
     { "", "R@ <- R#", "R@ <- 'a'", "a" },
     { "", "R@ <- 'k@;' / R#", "R@ <- 'a'", "k9999;" },
     { "", "R@ <- R@ '+@;' R# / R#", "R@ <- 'a' / '(' R0 ')'", "(a+77;a)" },
-    { "", "R@ <- R# 'x' / R#", "R@ <- R0 '+' / 'a'", "ax+x" },
+    { "", "R@ <- R# 'x'?", "R@ <- R0 '+' / 'a'", "ax+x" },
     { "", "R@ <- 'a' R# / 'b' R0 / ''", "R@ <- 'a'", "aab" },
     { "S <-", "'k@;' /", "'a'", "k9999;" },
     { "E <-", "E:# '@;' E:# /", "'a'", "a7;a9;a" },
@@ -81,7 +83,6 @@ Test (hostile_grammars, that_double_are_matched_or_stopped)
     { "", "_a@ <- _a# _a#", "_a@ <- 'a'?", TRUE },
     { "", "A@ <- A# A#", "A@ <- 'a'?", FALSE },
     { "", "_a@ <- _a# _a#", "_a@ <- < 'a'? >", FALSE },
-    { "S <- M0('a'?)", "M@(X) <- M#(X X)", "M@(X) <- X", TRUE },
   };
 
   FOR_EACH (item, cases) {

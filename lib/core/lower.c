@@ -88,6 +88,34 @@ lower_recovery (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *s
   return pgr_expect_recovery (lowering, place, site, pgr_expr_wrap (lowering->pool, PGR_EXPR_ERROR, kind, skip));
 }
 
+/* Whether @syntax is %recover(e), alone or behind predicates, as in &. %recover(e). */
+static gboolean
+is_recovery (const PgrSyntax *syntax)
+{
+  if (syntax->kind != PGR_SYNTAX_SEQUENCE || syntax->n_items == 0)
+    return syntax->kind == PGR_SYNTAX_RECOVER;
+  for (guint i = 0; i + 1 < syntax->n_items; i++)
+    if (syntax->items[i]->kind != PGR_SYNTAX_AND && syntax->items[i]->kind != PGR_SYNTAX_NOT)
+      return FALSE;
+  return syntax->items[syntax->n_items - 1]->kind == PGR_SYNTAX_RECOVER;
+}
+
+static PgrExpr *
+lower_guarded_recovery (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax, PgrExpr *attempt)
+{
+  if (syntax->kind == PGR_SYNTAX_RECOVER)
+    return lower_recovery (lowering, place, syntax, attempt);
+
+  g_autoptr (GPtrArray) items = g_ptr_array_sized_new (syntax->n_items);
+  for (guint i = 0; i + 1 < syntax->n_items; i++)
+    g_ptr_array_add (items, pgr_lower_syntax (lowering, place, syntax->items[i]));
+  g_ptr_array_add (items, lower_recovery (lowering, place, syntax->items[syntax->n_items - 1], attempt));
+
+  PgrExpr *expr = pgr_expr_list (lowering->pool, PGR_EXPR_SEQUENCE, items);
+  expr->range = syntax->range;
+  return expr;
+}
+
 static PgrExpr *
 lower_list (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax, PgrExprKind kind)
 {
@@ -96,7 +124,7 @@ lower_list (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *synta
   for (guint i = 0; i < syntax->n_items; i++) {
     const PgrSyntax *item = syntax->items[i];
 
-    if (kind != PGR_EXPR_CHOICE || item->kind != PGR_SYNTAX_RECOVER) {
+    if (kind != PGR_EXPR_CHOICE || !is_recovery (item)) {
       g_ptr_array_add (items, pgr_lower_syntax (lowering, place, item));
       continue;
     }
@@ -107,7 +135,7 @@ lower_list (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *synta
       g_ptr_array_set_size (items, 0);
       g_ptr_array_add (items, attempt);
     }
-    g_ptr_array_add (items, lower_recovery (lowering, place, item, attempt));
+    g_ptr_array_add (items, lower_guarded_recovery (lowering, place, item, attempt));
   }
   return pgr_expr_list (lowering->pool, kind, items);
 }
