@@ -1,4 +1,5 @@
 #include "diagnostics/errors.h"
+#include "support/i18n.h"
 #include "tree/tree.h"
 
 typedef struct {
@@ -116,8 +117,12 @@ pegrat_actions_add (PegratActions *actions, const char *rule, PegratActionFunc f
 static void
 add_place (GError **error, PegratNode *node)
 {
-  if (error == NULL || *error == NULL)
+  if (error == NULL)
     return;
+
+  /* An action in a binding may have no way to set one. */
+  if (*error == NULL)
+    g_set_error (error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_VALUE, _("the action for %s failed"), pegrat_node_get_rule (node));
 
   g_autoptr (PegratDiagnostic) own = pegrat_diagnostic_from_error (*error);
   if (own != NULL)
@@ -160,7 +165,8 @@ visit (PegratNode *node, gboolean entering, gpointer data)
  * Runs the actions on @node and all below it, without recursion.
  *
  * If one fails, every value made so far is released. Its error keeps its domain and code, and its
- * message gets the position of the node, unless it has a position already.
+ * message gets the position of the node, unless it has a position already. One that sets no error
+ * gets %PEGRAT_PARSE_ERROR_VALUE.
  *
  * Returns: %TRUE if no action failed
  */

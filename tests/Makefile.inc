@@ -1,4 +1,5 @@
 EXTRA_DIST += \
+  tests/bindings/from-gjs.js tests/bindings/from-python.py tests/bindings/from-vala.vala \
   tests/cases/growth.jsonl tests/cases/more-growth.jsonl tests/cases/semantics-generated.jsonl \
   tests/cases/semantics.jsonl tests/fuzz/corpus/decoder/bytes tests/fuzz/corpus/decoder/cut \
   tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 tests/fuzz/corpus/decoder/utf8 \
@@ -9,7 +10,8 @@ EXTRA_DIST += \
   tests/fuzz/corpus/notation/captures tests/fuzz/corpus/notation/cycles \
   tests/fuzz/corpus/notation/operators tests/fuzz/corpus/notation/parameters \
   tests/fuzz/corpus/notation/precedence tests/fuzz/corpus/notation/recovery \
-  tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict tests/fuzz/run.sh
+  tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict tests/fuzz/run.sh \
+  tests/installed.sh
 
 check_LTLIBRARIES = tests/libsupport.la
 tests_libsupport_la_SOURCES = \
@@ -59,3 +61,6 @@ endif
 TESTS_ENVIRONMENT = G_SLICE=always-malloc G_DEBUG=fatal-criticals LANGUAGE=C \
   ASAN_OPTIONS=abort_on_error=1:allocator_may_return_null=1 UBSAN_OPTIONS=halt_on_error=1:abort_on_error=1 \
   TSAN_OPTIONS=halt_on_error=1
+
+installcheck-local:
+	CC='$(CC)' $(SHELL) $(top_srcdir)/tests/installed.sh '$(bindir)' '$(libdir)' '$(datadir)'

@@ -1,0 +1,40 @@
+// The library as GJS sees it.
+import Gio from 'gi://Gio';
+import GLib from 'gi://GLib';
+import Pegrat from 'gi://Pegrat?version=1.0';
+import System from 'system';
+
+function check(actual, expected) {
+    if (actual === expected)
+        return;
+    printerr(`got ${actual}, not ${expected}`);
+    System.exit(1);
+}
+
+const sums = Pegrat.Grammar.new_from_string("E <- left:E '+' right:N / N  N <- [0-9]+");
+
+const node = sums.parse('1+22+333', -1).get_root().get_child_by_field('right');
+System.gc();
+for (let i = 0; i < 100; i++)
+    sums.parse('4+55+666', -1);
+check(node.dup_text(), '333');
+check(node.get_parent().list_children().map(child => child.get_field()).join(), 'left,right');
+
+const actions = Pegrat.Actions.new();
+actions.add('N', number => [true, Number(number.dup_text())]);
+actions.add('E', (_sum, values) => [true, values.reduce((a, b) => a + b)]);
+check(actions.run(node.get_parent())[1], 356);
+
+const parser = new Pegrat.Parser({grammar: sums, sourceName: 'sums'});
+let caught = null;
+try {
+    parser.parse_string('1+', -1);
+} catch (error) {
+    caught = error;
+}
+check(caught.matches(Pegrat.ParseError, Pegrat.ParseError.SYNTAX), true);
+check(parser.list_diagnostics()[0].get_expected().join(), 'N');
+
+Gio._promisify(Pegrat.Parser.prototype, 'parse_bytes_async');
+const tree = await parser.parse_bytes_async(new GLib.Bytes(new TextEncoder().encode('1+2')), null);
+check(tree.to_parse_string(), 'E[E[N[1]]+N[2]]');
