@@ -217,7 +217,7 @@ pegrat_grammar_parse (PegratGrammar *grammar, const char *text, gssize length, G
  *
  * Looks for what is legal but probably not meant, such as an alternative that can never match.
  *
- * Returns: (transfer full) (element-type PegratDiagnostic): warnings and notes, in the order of the text
+ * Returns: (transfer container) (element-type PegratDiagnostic): warnings and notes, in the order of the text
  */
 GPtrArray *
 pegrat_grammar_check (PegratGrammar *grammar)

@@ -170,7 +170,7 @@ pegrat_node_get_child_by_rule (PegratNode *node, const char *rule)
  *
  * Lists all the children.
  *
- * Returns: (transfer full) (element-type PegratNode): the children, in order
+ * Returns: (transfer container) (element-type PegratNode): the children, in order
  */
 GPtrArray *
 pegrat_node_list_children (PegratNode *node)
@@ -187,7 +187,7 @@ pegrat_node_list_children (PegratNode *node)
  *
  * Lists the children with this field.
  *
- * Returns: (transfer full) (element-type PegratNode): the children, in order
+ * Returns: (transfer container) (element-type PegratNode): the children, in order
  */
 GPtrArray *
 pegrat_node_list_children_by_field (PegratNode *node, const char *field)
@@ -204,7 +204,7 @@ pegrat_node_list_children_by_field (PegratNode *node, const char *field)
  *
  * Lists the children of this rule.
  *
- * Returns: (transfer full) (element-type PegratNode): the children, in order
+ * Returns: (transfer container) (element-type PegratNode): the children, in order
  */
 GPtrArray *
 pegrat_node_list_children_by_rule (PegratNode *node, const char *rule)

@@ -287,7 +287,7 @@ pegrat_parser_set_trace_func (PegratParser *parser, PegratTraceFunc func, gpoint
  *
  * Lists the errors of the last parse that have a place, in the order of the input.
  *
- * Returns: (transfer full) (element-type PegratDiagnostic): the diagnostics
+ * Returns: (transfer container) (element-type PegratDiagnostic): the diagnostics
  */
 GPtrArray *
 pegrat_parser_list_diagnostics (PegratParser *parser)

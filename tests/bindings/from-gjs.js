@@ -20,6 +20,12 @@ for (let i = 0; i < 100; i++)
 check(node.dup_text(), '333');
 check(node.get_parent().list_children().map(child => child.get_field()).join(), 'left,right');
 
+for (let i = 0; i < 100; i++) {
+    node.get_parent().list_children();
+    System.gc();
+}
+check(node.dup_text(), '333');
+
 const actions = Pegrat.Actions.new();
 actions.add('N', number => [true, Number(number.dup_text())]);
 actions.add('E', (_sum, values) => [true, values.reduce((a, b) => a + b)]);

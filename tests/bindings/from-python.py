@@ -19,6 +19,13 @@ class Binding(unittest.TestCase):
         self.assertEqual(node.get_parent().peek_text(), b"1+22+333")
         self.assertEqual(others[0].to_parse_string(), "E[E[E[N[4]]+N[55]]+N[666]]")
 
+    def test_listed_nodes_outlive_their_list(self):
+        node = SUMS.parse("1+22", -1).get_root().list_children()[1]
+        for _ in range(100):
+            node.get_parent().list_children_by_rule("N")
+            SUMS.parse("4+55", -1)
+        self.assertEqual(node.dup_text(), "22")
+
     def test_errors_have_a_domain_and_diagnostics(self):
         parser = Pegrat.Parser(grammar=SUMS, source_name="sums", memo_mode=Pegrat.MemoMode.FULL)
         with self.assertRaises(GLib.Error) as caught:
