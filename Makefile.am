@@ -12,6 +12,13 @@ EXTRA_DIST = setup
 EXTRA_PROGRAMS =
 noinst_DATA =
 
+# Targets that are not files. Each part adds its own.
+commands =
+on_check =
+on_clean =
+on_install =
+on_uninstall =
+
 include lib/Makefile.inc
 include lib/bindings/Makefile.inc
 include lib/po/Makefile.inc
@@ -20,3 +27,9 @@ include examples/Makefile.inc
 include docs/Makefile.inc
 include tests/Makefile.inc
 include bench/Makefile.inc
+
+check-local: $(on_check)
+clean-local: $(on_clean)
+install-data-local: $(on_install)
+uninstall-local: $(on_uninstall)
+.PHONY: $(commands) $(on_check) $(on_clean) $(on_install) $(on_uninstall)

@@ -49,6 +49,10 @@ PEGRAT_OPTIONAL([reference], [REFERENCE], [gi-docgen and introspection],
   [AC_PATH_PROG([GI_DOCGEN], [gi-docgen])
    test -n "$GI_DOCGEN" && test "$enable_introspection" = yes && found=yes])
 
+AC_PATH_PROG([MSGFMT], [msgfmt])
+AC_PATH_PROG([XMLLINT], [xmllint])
+AM_CONDITIONAL([TRANSLATIONS], [test -n "$MSGFMT"])
+
 AC_CONFIG_FILES([Makefile include/pegrat/pegrat-version.h lib/pegrat-1.0.pc])
 AC_OUTPUT
 

@@ -16,9 +16,13 @@ CLEANFILES += bench/pegrat-runner$(EXEEXT)
 
 RUN_BENCHMARK = $(MKDIR_P) bench/work && CC='$(CC)' python3 -B
 
-.PHONY: bench bench-scaling
+commands += bench bench-scaling
 bench: bench/pegrat-runner$(EXEEXT)
 	$(AM_V_at)$(RUN_BENCHMARK) $(srcdir)/bench/speed.py bench/pegrat-runner$(EXEEXT) bench/work
 
-bench-scaling: pegrat$(EXEEXT)
-	$(AM_V_at)$(RUN_BENCHMARK) $(srcdir)/bench/scaling.py pegrat$(EXEEXT) bench/work
+bench-scaling: bench/pegrat-runner$(EXEEXT) pegrat$(EXEEXT)
+	$(AM_V_at)$(RUN_BENCHMARK) $(srcdir)/bench/scaling.py $^ bench/work
+
+on_clean += clean-bench
+clean-bench:
+	rm -rf bench/work

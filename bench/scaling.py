@@ -1,6 +1,5 @@
-"""How time and memory grow with the input. Usage: scaling.py PEGRAT WORK-DIRECTORY"""
+"""How time and memory grow with the input. Usage: scaling.py PEGRAT-RUNNER PEGRAT WORK-DIRECTORY"""
 
-import csv
 import json
 import subprocess
 import sys
@@ -9,29 +8,27 @@ from pathlib import Path
 
 import charts
 import inputs
+import speed
 
 COUNTS = (10_000, 100_000, 1_000_000)
 ROUNDS = 3
+PAGE_SIZE = 4096
 
 
-def parse_family(pegrat: str, work: Path, pattern: str, count: int) -> tuple[float, float]:
-    """The seconds and the peak bytes of a parse with its tree, as pegrat counts them."""
+def parse_family(runner: str, work: Path, pattern: str, count: int) -> tuple[float, float]:
+    """The warm seconds of a parse with its tree, and its peak bytes above the input."""
     (work / "family.txt").write_text(inputs.repeat_parts(pattern, count))
-    command = [pegrat, "compare", "--csv=-", "--memo=auto", "family.peg", "family.txt"]
-    rows = [
-        next(csv.DictReader(subprocess.check_output(command, cwd=work, text=True).splitlines()))
-        for _ in range(ROUNDS)
-    ]
-    return min(float(row["seconds"]) for row in rows), float(rows[0]["peak-memory"])
+    result = speed.run(([runner], [str(work / "family.peg"), "auto"]), "tree", work / "family.txt")
+    return result.warm, max(result.memory, PAGE_SIZE)
 
 
-def show_families(pegrat: str, work: Path) -> None:
-    """Prints the families that grow most, and writes growth.svg."""
+def show_families(runner: str, work: Path) -> None:
+    """Prints each family, and writes growth.svg."""
     times, memories, rows = [], [], []
     for path in sorted((inputs.SOURCE / "tests/cases").glob("*growth.jsonl")):
         for family in map(json.loads, path.read_text().splitlines()):
             (work / "family.peg").write_text(family["grammar"])
-            results = [parse_family(pegrat, work, family["input"], count) for count in COUNTS]
+            results = [parse_family(runner, work, family["input"], count) for count in COUNTS]
             times.append([(float(n), it[0]) for n, it in zip(COUNTS, results)])
             memories.append([(float(n), it[1]) for n, it in zip(COUNTS, results)])
             (few_seconds, few_bytes), (seconds, size) = results[-2:]
@@ -81,5 +78,5 @@ def show_formats(pegrat: str, work: Path) -> None:
 
 
 if __name__ == "__main__":
-    show_families(str(Path(sys.argv[1]).resolve()), Path(sys.argv[2]).resolve())
-    show_formats(str(Path(sys.argv[1]).resolve()), Path(sys.argv[2]).resolve())
+    show_families(sys.argv[1], Path(sys.argv[3]).resolve())
+    show_formats(str(Path(sys.argv[2]).resolve()), Path(sys.argv[3]).resolve())

@@ -1,17 +1,17 @@
 EXTRA_DIST += \
   tests/bindings/from-gjs.js tests/bindings/from-python.py tests/bindings/from-vala.vala \
   tests/cases/growth.jsonl tests/cases/more-growth.jsonl tests/cases/semantics-generated.jsonl \
-  tests/cases/semantics.jsonl tests/fuzz/corpus/decoder/bytes tests/fuzz/corpus/decoder/cut \
-  tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 tests/fuzz/corpus/decoder/utf8 \
-  tests/fuzz/corpus/differential/rolls-0 tests/fuzz/corpus/differential/rolls-1 \
-  tests/fuzz/corpus/differential/rolls-2 tests/fuzz/corpus/differential/rolls-3 \
-  tests/fuzz/corpus/differential/rolls-4 tests/fuzz/corpus/differential/rolls-5 \
-  tests/fuzz/corpus/differential/rolls-6 tests/fuzz/corpus/differential/rolls-7 \
-  tests/fuzz/corpus/notation/captures tests/fuzz/corpus/notation/cycles \
-  tests/fuzz/corpus/notation/operators tests/fuzz/corpus/notation/parameters \
-  tests/fuzz/corpus/notation/precedence tests/fuzz/corpus/notation/recovery \
-  tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict tests/fuzz/run.sh \
-  tests/installed.sh
+  tests/cases/semantics.jsonl tests/coverage.sh tests/fuzz/corpus/decoder/bytes \
+  tests/fuzz/corpus/decoder/cut tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 \
+  tests/fuzz/corpus/decoder/utf8 tests/fuzz/corpus/differential/rolls-0 \
+  tests/fuzz/corpus/differential/rolls-1 tests/fuzz/corpus/differential/rolls-2 \
+  tests/fuzz/corpus/differential/rolls-3 tests/fuzz/corpus/differential/rolls-4 \
+  tests/fuzz/corpus/differential/rolls-5 tests/fuzz/corpus/differential/rolls-6 \
+  tests/fuzz/corpus/differential/rolls-7 tests/fuzz/corpus/notation/captures \
+  tests/fuzz/corpus/notation/cycles tests/fuzz/corpus/notation/operators \
+  tests/fuzz/corpus/notation/parameters tests/fuzz/corpus/notation/precedence \
+  tests/fuzz/corpus/notation/recovery tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict \
+  tests/fuzz/run.sh tests/installed.sh
 
 check_LTLIBRARIES = tests/libsupport.la
 tests_libsupport_la_SOURCES = \
@@ -53,7 +53,8 @@ check_PROGRAMS = tests/threads tests/fuzz/replay-notation tests/fuzz/replay-deco
   tests/fuzz/replay-differential tests/suites
 TESTS = $(check_PROGRAMS)
 else
-check-local:
+on_check += refuse-check
+refuse-check:
 	@echo 'The tests need Criterion and JSON-GLib. Install them, and run configure again.' >&2
 	@exit 1
 endif
@@ -65,3 +66,7 @@ TESTS_ENVIRONMENT = G_SLICE=always-malloc G_DEBUG=fatal-criticals LANGUAGE=C \
 
 installcheck-local:
 	CC='$(CC)' $(SHELL) $(top_srcdir)/tests/installed.sh '$(bindir)' '$(libdir)' '$(datadir)'
+
+commands += coverage
+coverage:
+	$(SHELL) $(top_srcdir)/tests/coverage.sh

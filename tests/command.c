@@ -149,6 +149,28 @@ Test (command, names_the_limit_and_its_option)
   check_cases (cases, G_N_ELEMENTS (cases));
 }
 
+Test (command, completes_in_bash)
+{
+  static const Case cases[] = {
+    { "./complete pegrat pro", 0, "profile\n" },
+    { "./complete pegrat parse --me", 0, "*--memo=\n" },
+    { "./complete pegrat parse --format = j", 0, "json\n" },
+    { "./complete pegrat compare --s", 0, "*--start= --svg=\n" },
+    { "./complete pegrat parse e.peg go", 0, "*good\n" },
+  };
+  static const char script[] = "#!/bin/bash\n"
+                               ". /usr/share/bash-completion/bash_completion\n"
+                               ". '" TOP_SOURCE_DIR "/tools/completion.bash'\n"
+                               "COMP_WORDS=(\"$@\") COMP_CWORD=$(($# - 1)) COMP_LINE=\"$*\"\n"
+                               "COMP_LINE=${COMP_LINE/ = /=}; COMP_POINT=${#COMP_LINE}\n"
+                               "_pegrat pegrat; echo \"${COMPREPLY[*]}\"\n";
+
+  if (!g_file_test ("/usr/share/bash-completion/bash_completion", G_FILE_TEST_EXISTS))
+    cr_skip_test ("there is no bash-completion");
+  cr_assert (g_file_set_contents_full ("complete", script, -1, G_FILE_SET_CONTENTS_NONE, 0700, NULL));
+  check_cases (cases, G_N_ELEMENTS (cases));
+}
+
 Test (command, on_a_terminal)
 {
   static const Case cases[] = {

@@ -52,9 +52,9 @@ Test (manual, command) { cr_assert_gt (check_page ("docs/command.md"), 0); }
 
 Test (manual, linear_time) { cr_assert_gt (check_page ("docs/linear-time.md"), 0); }
 
-Test (manual, every_option_is_described_and_completed)
+Test (manual, every_option_is_described)
 {
-  static const char *const pages[] = { "docs/command.md", "docs/pegrat.1", "tools/completion.bash" };
+  static const char *const pages[] = { "docs/command.md", "docs/pegrat.1" };
   int status;
   g_autofree char *listed = run_shell ("(pegrat parse --help; pegrat compare --help) | grep -o -- '--[a-z-]*'", &status);
   g_auto (GStrv) options = g_strsplit (g_strchomp (listed), "\n", -1);

@@ -108,6 +108,6 @@ Test (properties, proven_grammars_are_linear)
       cr_assert (many <= few * 2 * FACTOR, "%swith seed %u: %" G_GUINT64_FORMAT " steps, then %" G_GUINT64_FORMAT, text, seed, few, many);
     }
   }
-  cr_log_warn ("the proof accepts %d of %d random left-recursive grammars", n_proven, n_recursive);
+  g_printerr ("the proof accepts %d of %d random left-recursive grammars\n", n_proven, n_recursive);
   cr_assert_geq (n_proven, n_recursive / 2);
 }

@@ -65,7 +65,7 @@ check_agreement (PegratParser *parser, GPtrArray *texts, Verdict (*judge) (const
     counts[verdict]++;
     cr_assert (verdict == HAS_NO_SAY || accepts (parser, text->str, text->len) == (verdict == ACCEPTS), "the real parser %s:\n%s", verdict == ACCEPTS ? "accepts" : "rejects", text->str);
   }
-  cr_log_warn ("%u files: agreed on %u accepted and %u rejected texts", texts->len, counts[ACCEPTS], counts[REJECTS]);
+  g_printerr ("%u files: agreed on %u accepted and %u rejected texts\n", texts->len, counts[ACCEPTS], counts[REJECTS]);
   cr_assert (counts[ACCEPTS] > texts->len / 2 && counts[REJECTS] > texts->len / 4);
 }
 
