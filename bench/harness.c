@@ -7,7 +7,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { WARM_RUNS = 7 };
+enum
+{
+  WARM_RUNS = 7
+};
 
 /* Pages of code that are read in meanwhile are not the parser's data. */
 static gint64
@@ -17,7 +20,9 @@ peak_anonymous_bytes (void)
 
   if (!g_file_get_contents ("/proc/self/status", &status, NULL, NULL))
     return 0;
-  return 1024 * (g_ascii_strtoll (strstr (status, "VmHWM:") + strlen ("VmHWM:"), NULL, 10) - g_ascii_strtoll (strstr (status, "RssFile:") + strlen ("RssFile:"), NULL, 10));
+  return 1024
+         * (g_ascii_strtoll (strstr (status, "VmHWM:") + strlen ("VmHWM:"), NULL, 10)
+            - g_ascii_strtoll (strstr (status, "RssFile:") + strlen ("RssFile:"), NULL, 10));
 }
 
 static double
@@ -25,10 +30,11 @@ timed_parse (char *text, size_t length)
 {
   gint64 start = g_get_monotonic_time ();
 
-  if (!runner_parse (text, length)) {
-    g_printerr ("the input was rejected\n");
-    exit (EXIT_FAILURE);
-  }
+  if (!runner_parse (text, length))
+    {
+      g_printerr ("the input was rejected\n");
+      exit (EXIT_FAILURE);
+    }
   return (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
 }
 
@@ -49,12 +55,13 @@ main (int argc, char **argv)
   gint64 grown = MAX (peak_anonymous_bytes () - before, 0);
   size_t nodes = runner_finish ();
   double warm = G_MAXDOUBLE;
-  for (int i = 0; i < WARM_RUNS; i++) {
-    double seconds = timed_parse (text, length);
+  for (int i = 0; i < WARM_RUNS; i++)
+    {
+      double seconds = timed_parse (text, length);
 
-    warm = MIN (warm, seconds);
-    runner_finish ();
-  }
+      warm = MIN (warm, seconds);
+      runner_finish ();
+    }
   printf ("%zu %f %f %" G_GINT64_FORMAT "\n", nodes, first, warm, grown);
   return EXIT_SUCCESS;
 }

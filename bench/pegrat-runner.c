@@ -18,14 +18,16 @@ runner_prepare (bool build_tree, char **arguments)
   g_autoptr (GFile) file = g_file_new_for_path (arguments[0]);
   g_autoptr (PegratGrammar) grammar = pegrat_grammar_new_from_file (file, NULL, NULL);
   g_autoptr (GEnumClass) modes = g_type_class_ref (PEGRAT_TYPE_MEMO_MODE);
-  parser = g_object_new (PEGRAT_TYPE_PARSER, "grammar", grammar, "build-tree", build_tree, "memo-mode", g_enum_get_value_by_nick (modes, arguments[1])->value, NULL);
+  parser = g_object_new (PEGRAT_TYPE_PARSER, "grammar", grammar, "build-tree", build_tree,
+                         "memo-mode", g_enum_get_value_by_nick (modes, arguments[1])->value, NULL);
 }
 
 bool
 runner_parse (char *text, size_t length)
 {
   g_autoptr (GBytes) bytes = g_bytes_new_static (text, length);
-  g_autoptr (PegratGrammar) loaded = parser == NULL ? pegrat_grammar_new_from_bytes (bytes, NULL, NULL, NULL) : NULL;
+  g_autoptr (PegratGrammar) loaded =
+      parser == NULL ? pegrat_grammar_new_from_bytes (bytes, NULL, NULL, NULL) : NULL;
 
   if (parser != NULL)
     tree = pegrat_parser_parse_bytes (parser, bytes, NULL, NULL);

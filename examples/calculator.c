@@ -15,7 +15,8 @@ apply (char op, double a, double b)
 }
 
 static gboolean
-evaluate (PegratNode *node, GValue *values, guint n_values, GValue *result, G_GNUC_UNUSED gpointer data, GError **error)
+evaluate (PegratNode *node, GValue *values, guint n_values, GValue *result,
+          G_GNUC_UNUSED gpointer data, GError **error)
 {
   PegratNode *number = pegrat_node_get_child_by_field (node, "number");
   PegratNode *op = pegrat_node_get_child_by_field (node, "op");

@@ -2,18 +2,21 @@
 #include "support/i18n.h"
 #include "tree/tree.h"
 
-typedef struct {
+typedef struct
+{
   PegratActionFunc func;
   gpointer user_data;
   GDestroyNotify destroy;
 } Action;
 
-struct _PegratActions {
+struct _PegratActions
+{
   int references;
   GHashTable *by_rule;
 };
 
-typedef struct {
+typedef struct
+{
   const Action **by_type;
   GArray *values; /* of GValue: those that no action has taken yet */
   GArray *bases;  /* for each open node with an action, where its values begin */
@@ -60,7 +63,8 @@ pegrat_actions_new (void)
 {
   PegratActions *actions = g_new (PegratActions, 1);
 
-  *actions = (PegratActions){ 1, g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_action) };
+  *actions =
+      (PegratActions){ 1, g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_action) };
   return actions;
 }
 
@@ -107,11 +111,13 @@ pegrat_actions_unref (PegratActions *actions)
  * Sets the action for the nodes of a rule, in place of any other.
  */
 void
-pegrat_actions_add (PegratActions *actions, const char *rule, PegratActionFunc func, gpointer user_data, GDestroyNotify destroy)
+pegrat_actions_add (PegratActions *actions, const char *rule, PegratActionFunc func,
+                    gpointer user_data, GDestroyNotify destroy)
 {
   g_return_if_fail (actions != NULL && rule != NULL && func != NULL);
 
-  g_hash_table_insert (actions->by_rule, g_strdup (rule), g_memdup2 (&(Action){ func, user_data, destroy }, sizeof (Action)));
+  g_hash_table_insert (actions->by_rule, g_strdup (rule),
+                       g_memdup2 (&(Action){ func, user_data, destroy }, sizeof (Action)));
 }
 
 static void
@@ -122,13 +128,15 @@ add_place (GError **error, PegratNode *node)
 
   /* An action in a binding may have no way to set one. */
   if (*error == NULL)
-    g_set_error (error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_VALUE, _("the action for %s failed"), pegrat_node_get_rule (node));
+    g_set_error (error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_VALUE,
+                 _ ("the action for %s failed"), pegrat_node_get_rule (node));
 
   g_autoptr (PegratDiagnostic) own = pegrat_diagnostic_from_error (*error);
   if (own != NULL)
     return;
 
-  g_autoptr (PegratDiagnostic) here = pegrat_diagnostic_new (node, PEGRAT_SEVERITY_ERROR, (*error)->message);
+  g_autoptr (PegratDiagnostic) here =
+      pegrat_diagnostic_new (node, PEGRAT_SEVERITY_ERROR, (*error)->message);
   pgr_place_error (error, here);
 }
 
@@ -145,7 +153,8 @@ visit (PegratNode *node, gboolean entering, gpointer data)
     return PEGRAT_WALK_ACTION_CONTINUE;
 
   guint base = g_array_index (run->bases, guint, run->bases->len - 1);
-  gboolean done = action->func (node, &g_array_index (run->values, GValue, base), run->values->len - base, &result, action->user_data, run->error);
+  gboolean done = action->func (node, &g_array_index (run->values, GValue, base),
+                                run->values->len - base, &result, action->user_data, run->error);
   g_array_set_size (run->bases, run->bases->len - 1);
   g_array_set_size (run->values, base);
   if (G_IS_VALUE (&result))
@@ -159,7 +168,8 @@ visit (PegratNode *node, gboolean entering, gpointer data)
  * pegrat_actions_run:
  * @actions: a set of actions
  * @node: the top of what to evaluate, usually the root
- * @result: (out caller-allocates) (optional): an unset value, which gets the last one that is left, if any is
+ * @result: (out caller-allocates) (optional): an unset value, which gets the last one that is left,
+ * if any is
  * @error: return location for an error
  *
  * Runs the actions on @node and all below it, without recursion.
@@ -185,9 +195,10 @@ pegrat_actions_run (PegratActions *actions, PegratNode *node, GValue *result, GE
   g_array_set_clear_func (values, (GDestroyNotify) g_value_unset);
   if (!pgr_walk (node, visit, &(Run){ by_type, values, bases, error }))
     return FALSE;
-  if (result != NULL && values->len > 0) {
-    *result = g_array_index (values, GValue, values->len - 1);
-    g_array_index (values, GValue, values->len - 1) = (GValue) G_VALUE_INIT;
-  }
+  if (result != NULL && values->len > 0)
+    {
+      *result = g_array_index (values, GValue, values->len - 1);
+      g_array_index (values, GValue, values->len - 1) = (GValue) G_VALUE_INIT;
+    }
   return TRUE;
 }

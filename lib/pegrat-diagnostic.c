@@ -9,7 +9,8 @@
  * It never changes, and needs neither the text nor the tree to stay alive. All of its strings are
  * safe to show: control characters are written as escapes.
  */
-G_DEFINE_BOXED_TYPE (PegratDiagnostic, pegrat_diagnostic, pegrat_diagnostic_ref, pegrat_diagnostic_unref)
+G_DEFINE_BOXED_TYPE (PegratDiagnostic, pegrat_diagnostic, pegrat_diagnostic_ref,
+                     pegrat_diagnostic_unref)
 
 /**
  * pegrat_diagnostic_new:

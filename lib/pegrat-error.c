@@ -1,15 +1,22 @@
 /* The error domains. Each keeps a diagnostic in the private part of its errors. */
 #include "diagnostics/errors.h"
 
-typedef struct {
+typedef struct
+{
   PegratDiagnostic *diagnostic;
 } ErrorPrivate;
 
-#define DEFINE_ERROR_DOMAIN(Type, prefix) \
-  typedef ErrorPrivate Type##Private; \
-  static void prefix##_private_init (ErrorPrivate *extra) { extra->diagnostic = NULL; } \
-  static void prefix##_private_copy (const ErrorPrivate *from, ErrorPrivate *to) { to->diagnostic = from->diagnostic != NULL ? pegrat_diagnostic_ref (from->diagnostic) : NULL; } \
-  static void prefix##_private_clear (ErrorPrivate *extra) { g_clear_pointer (&extra->diagnostic, pegrat_diagnostic_unref); } \
+#define DEFINE_ERROR_DOMAIN(Type, prefix)                                                          \
+  typedef ErrorPrivate Type##Private;                                                              \
+  static void prefix##_private_init (ErrorPrivate *extra) { extra->diagnostic = NULL; }            \
+  static void prefix##_private_copy (const ErrorPrivate *from, ErrorPrivate *to)                   \
+  {                                                                                                \
+    to->diagnostic = from->diagnostic != NULL ? pegrat_diagnostic_ref (from->diagnostic) : NULL;   \
+  }                                                                                                \
+  static void prefix##_private_clear (ErrorPrivate *extra)                                         \
+  {                                                                                                \
+    g_clear_pointer (&extra->diagnostic, pegrat_diagnostic_unref);                                 \
+  }                                                                                                \
   G_DEFINE_EXTENDED_ERROR (Type, prefix)
 
 /**
@@ -78,9 +85,11 @@ pgr_set_error (GError **error, GQuark domain, int code, PegratDiagnostic *diagno
 }
 
 void
-pgr_set_error_at (GError **error, GQuark domain, int code, PgrSource *source, PgrRange range, const char *message)
+pgr_set_error_at (GError **error, GQuark domain, int code, PgrSource *source, PgrRange range,
+                  const char *message)
 {
-  g_autoptr (PegratDiagnostic) diagnostic = pgr_diagnostic_new (source, range, PEGRAT_SEVERITY_ERROR, message);
+  g_autoptr (PegratDiagnostic) diagnostic =
+      pgr_diagnostic_new (source, range, PEGRAT_SEVERITY_ERROR, message);
 
   pgr_set_error (error, domain, code, diagnostic);
 }

@@ -6,7 +6,10 @@
 #include "support/i18n.h"
 #include "text/load.h"
 
-enum { MAX_GRAMMAR_SIZE = 16 * 1024 * 1024 };
+enum
+{
+  MAX_GRAMMAR_SIZE = 16 * 1024 * 1024
+};
 
 /**
  * PegratGrammar:
@@ -21,7 +24,8 @@ G_DEFINE_BOXED_TYPE (PegratGrammar, pegrat_grammar, pegrat_grammar_ref, pegrat_g
 static PegratGrammar *
 refuse_size (GError **error)
 {
-  g_set_error (error, PEGRAT_GRAMMAR_ERROR, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, _("a grammar can have at most %d bytes"), MAX_GRAMMAR_SIZE);
+  g_set_error (error, PEGRAT_GRAMMAR_ERROR, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX,
+               _ ("a grammar can have at most %d bytes"), MAX_GRAMMAR_SIZE);
   return NULL;
 }
 
@@ -37,11 +41,14 @@ refuse_size (GError **error)
  * Returns: (transfer full): the grammar, or %NULL on error
  */
 PegratGrammar *
-pegrat_grammar_new_from_bytes (GBytes *bytes, const char *name, const char *encoding, GError **error)
+pegrat_grammar_new_from_bytes (GBytes *bytes, const char *name, const char *encoding,
+                               GError **error)
 {
   g_return_val_if_fail (bytes != NULL, NULL);
 
-  return g_bytes_get_size (bytes) <= MAX_GRAMMAR_SIZE ? pgr_grammar_load (bytes, name, encoding, error) : refuse_size (error);
+  return g_bytes_get_size (bytes) <= MAX_GRAMMAR_SIZE
+             ? pgr_grammar_load (bytes, name, encoding, error)
+             : refuse_size (error);
 }
 
 /**
@@ -107,7 +114,8 @@ pegrat_grammar_new_from_file (GFile *file, GCancellable *cancellable, GError **e
 }
 
 static void
-load_in_thread (GTask *task, G_GNUC_UNUSED gpointer source, gpointer file, GCancellable *cancellable)
+load_in_thread (GTask *task, G_GNUC_UNUSED gpointer source, gpointer file,
+                GCancellable *cancellable)
 {
   GError *error = NULL;
   PegratGrammar *grammar = pegrat_grammar_new_from_file (file, cancellable, &error);
@@ -128,7 +136,8 @@ load_in_thread (GTask *task, G_GNUC_UNUSED gpointer source, gpointer file, GCanc
  * Does [ctor@Grammar.new_from_file] in another thread.
  */
 void
-pegrat_grammar_new_from_file_async (GFile *file, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data)
+pegrat_grammar_new_from_file_async (GFile *file, GCancellable *cancellable,
+                                    GAsyncReadyCallback callback, gpointer user_data)
 {
   g_return_if_fail (G_IS_FILE (file));
 
@@ -217,7 +226,8 @@ pegrat_grammar_parse (PegratGrammar *grammar, const char *text, gssize length, G
  *
  * Looks for what is legal but probably not meant, such as an alternative that can never match.
  *
- * Returns: (transfer container) (element-type PegratDiagnostic): warnings and notes, in the order of the text
+ * Returns: (transfer container) (element-type PegratDiagnostic): warnings and notes, in the order
+ * of the text
  */
 GPtrArray *
 pegrat_grammar_check (PegratGrammar *grammar)
@@ -226,12 +236,15 @@ pegrat_grammar_check (PegratGrammar *grammar)
 
   g_autoptr (PgrCore) core = pgr_grammar_analyse (grammar, TRUE);
   g_autoptr (GArray) findings = pgr_lint (grammar->notation, core);
-  GPtrArray *diagnostics = g_ptr_array_new_with_free_func ((GDestroyNotify) pegrat_diagnostic_unref);
-  for (guint i = 0; i < findings->len; i++) {
-    const PgrProblem *finding = &g_array_index (findings, PgrProblem, i);
+  GPtrArray *diagnostics =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) pegrat_diagnostic_unref);
+  for (guint i = 0; i < findings->len; i++)
+    {
+      const PgrProblem *finding = &g_array_index (findings, PgrProblem, i);
 
-    g_ptr_array_add (diagnostics, pgr_diagnostic_new (grammar->source, finding->range, finding->code, finding->message));
-  }
+      g_ptr_array_add (diagnostics, pgr_diagnostic_new (grammar->source, finding->range,
+                                                        finding->code, finding->message));
+    }
   return diagnostics;
 }
 

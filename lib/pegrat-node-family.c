@@ -105,7 +105,8 @@ pegrat_node_get_n_children (PegratNode *node)
 static gboolean
 is_called (const PegratNode *node, const char *field, const char *rule)
 {
-  return (field == NULL || g_strcmp0 (pgr_node_field (node), field) == 0) && (rule == NULL || g_str_equal (pgr_node_type (node)->name, rule));
+  return (field == NULL || g_strcmp0 (pgr_node_field (node), field) == 0)
+         && (rule == NULL || g_str_equal (pgr_node_type (node)->name, rule));
 }
 
 static PegratNode *
@@ -124,7 +125,8 @@ list_children (PegratNode *node, const char *field, const char *rule)
 {
   GPtrArray *children = g_ptr_array_new_with_free_func ((GDestroyNotify) pegrat_node_unref);
 
-  for (PegratNode *child = pgr_node_first_child (node); child != NULL; child = pgr_node_next_sibling (child))
+  for (PegratNode *child = pgr_node_first_child (node); child != NULL;
+       child = pgr_node_next_sibling (child))
     if (is_called (child, field, rule))
       g_ptr_array_add (children, pegrat_node_ref (child));
   return children;

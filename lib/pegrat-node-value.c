@@ -70,7 +70,8 @@ digits_of (PegratNode *node)
 static gboolean
 fail (PegratNode *node, PegratParseError code, const char *message, GError **error)
 {
-  pgr_set_error_at (error, PEGRAT_PARSE_ERROR, code, pgr_node_tree (node)->source, text_of (node), message);
+  pgr_set_error_at (error, PEGRAT_PARSE_ERROR, code, pgr_node_tree (node)->source, text_of (node),
+                    message);
   return FALSE;
 }
 
@@ -78,13 +79,19 @@ fail (PegratNode *node, PegratParseError code, const char *message, GError **err
 static guint
 skip_base_prefix (const char **digits, guint base)
 {
-  static const struct { char letter; guint base; } prefixes[] = { { 'x', 16 }, { 'o', 8 }, { 'b', 2 } };
+  static const struct
+  {
+    char letter;
+    guint base;
+  } prefixes[] = { { 'x', 16 }, { 'o', 8 }, { 'b', 2 } };
 
   for (guint i = 0; (*digits)[0] == '0' && i < G_N_ELEMENTS (prefixes); i++)
-    if (g_ascii_tolower ((*digits)[1]) == prefixes[i].letter && (base == 0 || base == prefixes[i].base)) {
-      *digits += 2;
-      return prefixes[i].base;
-    }
+    if (g_ascii_tolower ((*digits)[1]) == prefixes[i].letter
+        && (base == 0 || base == prefixes[i].base))
+      {
+        *digits += 2;
+        return prefixes[i].base;
+      }
   return base != 0 ? base : 10;
 }
 
@@ -112,13 +119,16 @@ pegrat_node_read_int64 (PegratNode *node, guint base, gint64 *value, GError **er
   guint64 size = 0;
 
   base = skip_base_prefix (&digits, base);
-  if (g_ascii_string_to_unsigned (digits, base, 0, (guint64) G_MAXINT64 + negative, &size, &failure)) {
-    *value = (gint64) (negative ? -size : size);
-    return TRUE;
-  }
+  if (g_ascii_string_to_unsigned (digits, base, 0, (guint64) G_MAXINT64 + negative, &size,
+                                  &failure))
+    {
+      *value = (gint64) (negative ? -size : size);
+      return TRUE;
+    }
   if (failure->code == G_NUMBER_PARSER_ERROR_OUT_OF_BOUNDS)
-    return fail (node, PEGRAT_PARSE_ERROR_OVERFLOW, _("this integer does not fit in 64 bits"), error);
-  return fail (node, PEGRAT_PARSE_ERROR_VALUE, _("this is not an integer"), error);
+    return fail (node, PEGRAT_PARSE_ERROR_OVERFLOW, _ ("this integer does not fit in 64 bits"),
+                 error);
+  return fail (node, PEGRAT_PARSE_ERROR_VALUE, _ ("this is not an integer"), error);
 }
 
 /**
@@ -143,9 +153,9 @@ pegrat_node_read_double (PegratNode *node, double *value, GError **error)
   double number = g_ascii_strtod (text, &end);
 
   if (end == text || *end != '\0')
-    return fail (node, PEGRAT_PARSE_ERROR_VALUE, _("this is not a number"), error);
+    return fail (node, PEGRAT_PARSE_ERROR_VALUE, _ ("this is not a number"), error);
   if (errno == ERANGE && isinf (number))
-    return fail (node, PEGRAT_PARSE_ERROR_OVERFLOW, _("this number is too large"), error);
+    return fail (node, PEGRAT_PARSE_ERROR_OVERFLOW, _ ("this number is too large"), error);
   *value = number;
   return TRUE;
 }

@@ -2,13 +2,15 @@
  * parser is only touched in the caller's context. */
 #include "pegrat-parser-private.h"
 
-typedef struct {
+typedef struct
+{
   GValue values[N_PROPERTIES];
   PgrInput input;
   PgrReport report;
 } Work;
 
-typedef struct {
+typedef struct
+{
   GTask *task;
   guint64 done;
   guint64 total;
@@ -40,7 +42,8 @@ emit_progress (gpointer data)
 {
   const Progress *progress = data;
 
-  g_signal_emit_by_name (g_task_get_source_object (progress->task), "progress", progress->done, progress->total);
+  g_signal_emit_by_name (g_task_get_source_object (progress->task), "progress", progress->done,
+                         progress->total);
   return G_SOURCE_REMOVE;
 }
 
@@ -51,12 +54,16 @@ post_progress (guint64 done, guint64 total, gpointer task)
   g_autoptr (GSource) idle = g_idle_source_new ();
 
   g_source_set_priority (idle, g_task_get_priority (task));
-  g_source_set_callback (idle, emit_progress, g_memdup2 (&(Progress){ g_object_ref (task), done, total }, sizeof (Progress)), free_progress);
+  g_source_set_callback (
+      idle, emit_progress,
+      g_memdup2 (&(Progress){ g_object_ref (task), done, total }, sizeof (Progress)),
+      free_progress);
   g_source_attach (idle, g_task_get_context (task));
 }
 
 static void
-parse_in_thread (GTask *task, G_GNUC_UNUSED gpointer parser, gpointer data, GCancellable *cancellable)
+parse_in_thread (GTask *task, G_GNUC_UNUSED gpointer parser, gpointer data,
+                 GCancellable *cancellable)
 {
   Work *work = data;
   PgrOptions options = pgr_options_from_values (work->values);
@@ -70,7 +77,8 @@ parse_in_thread (GTask *task, G_GNUC_UNUSED gpointer parser, gpointer data, GCan
 
 /* Takes @input over. */
 static void
-start (PegratParser *parser, PgrInput input, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data)
+start (PegratParser *parser, PgrInput input, GCancellable *cancellable,
+       GAsyncReadyCallback callback, gpointer user_data)
 {
   g_return_if_fail (g_value_get_boxed (&parser->values[PROP_GRAMMAR]) != NULL);
 
@@ -78,7 +86,8 @@ start (PegratParser *parser, PgrInput input, GCancellable *cancellable, GAsyncRe
   Work *work = g_new0 (Work, 1);
   work->input = input;
   for (guint i = PROP_GRAMMAR; i < N_PROPERTIES; i++)
-    g_value_copy (&parser->values[i], g_value_init (&work->values[i], G_VALUE_TYPE (&parser->values[i])));
+    g_value_copy (&parser->values[i],
+                  g_value_init (&work->values[i], G_VALUE_TYPE (&parser->values[i])));
   g_task_set_task_data (task, work, free_work);
   g_task_run_in_thread (task, parse_in_thread);
 }
@@ -108,7 +117,8 @@ finish (PegratParser *parser, GAsyncResult *result, GError **error)
  * Does [method@Parser.parse_bytes] in another thread, with the options as they are now.
  */
 void
-pegrat_parser_parse_bytes_async (PegratParser *parser, GBytes *bytes, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data)
+pegrat_parser_parse_bytes_async (PegratParser *parser, GBytes *bytes, GCancellable *cancellable,
+                                 GAsyncReadyCallback callback, gpointer user_data)
 {
   g_return_if_fail (PEGRAT_IS_PARSER (parser) && bytes != NULL);
 
@@ -142,7 +152,8 @@ pegrat_parser_parse_bytes_finish (PegratParser *parser, GAsyncResult *result, GE
  * Does [method@Parser.parse_file] in another thread, with the options as they are now.
  */
 void
-pegrat_parser_parse_file_async (PegratParser *parser, GFile *file, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data)
+pegrat_parser_parse_file_async (PegratParser *parser, GFile *file, GCancellable *cancellable,
+                                GAsyncReadyCallback callback, gpointer user_data)
 {
   g_return_if_fail (PEGRAT_IS_PARSER (parser) && G_IS_FILE (file));
 
@@ -176,7 +187,9 @@ pegrat_parser_parse_file_finish (PegratParser *parser, GAsyncResult *result, GEr
  * Does [method@Parser.parse_stream] in another thread, with the options as they are now.
  */
 void
-pegrat_parser_parse_stream_async (PegratParser *parser, GInputStream *stream, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data)
+pegrat_parser_parse_stream_async (PegratParser *parser, GInputStream *stream,
+                                  GCancellable *cancellable, GAsyncReadyCallback callback,
+                                  gpointer user_data)
 {
   g_return_if_fail (PEGRAT_IS_PARSER (parser) && G_IS_INPUT_STREAM (stream));
 

@@ -4,7 +4,8 @@
 #include "engine/parse.h"
 
 /* The limits are last, in the order of PegratLimit. */
-enum {
+enum
+{
   PROP_GRAMMAR = 1,
   PROP_START_RULE,
   PROP_PREFIX,
@@ -24,7 +25,8 @@ enum {
   N_PROPERTIES,
 };
 
-struct _PegratParser {
+struct _PegratParser
+{
   GObject parent;
   GValue values[N_PROPERTIES];
   PegratTraceFunc trace;

@@ -45,7 +45,8 @@ parse (PegratParser *parser, PgrInput input, GCancellable *cancellable, GError *
  * Returns: (transfer full): the tree, or %NULL on error
  */
 PegratTree *
-pegrat_parser_parse_bytes (PegratParser *parser, GBytes *bytes, GCancellable *cancellable, GError **error)
+pegrat_parser_parse_bytes (PegratParser *parser, GBytes *bytes, GCancellable *cancellable,
+                           GError **error)
 {
   g_return_val_if_fail (PEGRAT_IS_PARSER (parser) && bytes != NULL, NULL);
 
@@ -64,7 +65,8 @@ pegrat_parser_parse_bytes (PegratParser *parser, GBytes *bytes, GCancellable *ca
  * Returns: (transfer full): the tree, or %NULL on error
  */
 PegratTree *
-pegrat_parser_parse_file (PegratParser *parser, GFile *file, GCancellable *cancellable, GError **error)
+pegrat_parser_parse_file (PegratParser *parser, GFile *file, GCancellable *cancellable,
+                          GError **error)
 {
   g_return_val_if_fail (PEGRAT_IS_PARSER (parser) && G_IS_FILE (file), NULL);
 
@@ -83,7 +85,8 @@ pegrat_parser_parse_file (PegratParser *parser, GFile *file, GCancellable *cance
  * Returns: (transfer full): the tree, or %NULL on error
  */
 PegratTree *
-pegrat_parser_parse_stream (PegratParser *parser, GInputStream *stream, GCancellable *cancellable, GError **error)
+pegrat_parser_parse_stream (PegratParser *parser, GInputStream *stream, GCancellable *cancellable,
+                            GError **error)
 {
   g_return_val_if_fail (PEGRAT_IS_PARSER (parser) && G_IS_INPUT_STREAM (stream), NULL);
 

@@ -68,28 +68,36 @@ pegrat_parser_class_init (PegratParserClass *parser_class)
    *
    * The grammar to parse with.
    */
-  g_object_class_install_property (object_class, PROP_GRAMMAR, g_param_spec_boxed ("grammar", NULL, NULL, PEGRAT_TYPE_GRAMMAR, G_PARAM_READWRITE | G_PARAM_CONSTRUCT_ONLY | G_PARAM_STATIC_STRINGS));
+  g_object_class_install_property (
+      object_class, PROP_GRAMMAR,
+      g_param_spec_boxed ("grammar", NULL, NULL, PEGRAT_TYPE_GRAMMAR,
+                          G_PARAM_READWRITE | G_PARAM_CONSTRUCT_ONLY | G_PARAM_STATIC_STRINGS));
 
   /**
    * PegratParser:start-rule:
    *
    * The rule to start from, or %NULL for the first one.
    */
-  g_object_class_install_property (object_class, PROP_START_RULE, g_param_spec_string ("start-rule", NULL, NULL, NULL, FLAGS));
+  g_object_class_install_property (object_class, PROP_START_RULE,
+                                   g_param_spec_string ("start-rule", NULL, NULL, NULL, FLAGS));
 
   /**
    * PegratParser:prefix:
    *
    * Whether a match may end before the input does.
    */
-  g_object_class_install_property (object_class, PROP_PREFIX, g_param_spec_boolean ("prefix", NULL, NULL, FALSE, FLAGS));
+  g_object_class_install_property (object_class, PROP_PREFIX,
+                                   g_param_spec_boolean ("prefix", NULL, NULL, FALSE, FLAGS));
 
   /**
    * PegratParser:memo-mode:
    *
    * What the parse remembers.
    */
-  g_object_class_install_property (object_class, PROP_MEMO_MODE, g_param_spec_enum ("memo-mode", NULL, NULL, PEGRAT_TYPE_MEMO_MODE, PEGRAT_MEMO_MODE_AUTO, FLAGS));
+  g_object_class_install_property (object_class, PROP_MEMO_MODE,
+                                   g_param_spec_enum ("memo-mode", NULL, NULL,
+                                                      PEGRAT_TYPE_MEMO_MODE, PEGRAT_MEMO_MODE_AUTO,
+                                                      FLAGS));
 
   /**
    * PegratParser:bound:
@@ -97,7 +105,9 @@ pegrat_parser_class_init (PegratParserClass *parser_class)
    * The number of growth steps that the start rule takes, whatever their results; or -1 to grow
    * for as long as the match gets longer.
    */
-  g_object_class_install_property (object_class, PROP_BOUND, g_param_spec_int ("bound", NULL, NULL, PGR_NO_BOUND, G_MAXINT, PGR_NO_BOUND, FLAGS));
+  g_object_class_install_property (
+      object_class, PROP_BOUND,
+      g_param_spec_int ("bound", NULL, NULL, PGR_NO_BOUND, G_MAXINT, PGR_NO_BOUND, FLAGS));
 
   /**
    * PegratParser:build-tree:
@@ -105,21 +115,24 @@ pegrat_parser_class_init (PegratParserClass *parser_class)
    * Whether to make nodes. If not, the tree has just a root, which spans the match, and any error
    * nodes.
    */
-  g_object_class_install_property (object_class, PROP_BUILD_TREE, g_param_spec_boolean ("build-tree", NULL, NULL, TRUE, FLAGS));
+  g_object_class_install_property (object_class, PROP_BUILD_TREE,
+                                   g_param_spec_boolean ("build-tree", NULL, NULL, TRUE, FLAGS));
 
   /**
    * PegratParser:collapse:
    *
    * Whether a node with one child and no text of its own is replaced by that child.
    */
-  g_object_class_install_property (object_class, PROP_COLLAPSE, g_param_spec_boolean ("collapse", NULL, NULL, FALSE, FLAGS));
+  g_object_class_install_property (object_class, PROP_COLLAPSE,
+                                   g_param_spec_boolean ("collapse", NULL, NULL, FALSE, FLAGS));
 
   /**
    * PegratParser:encoding:
    *
    * The character set of input that has no byte-order mark, or %NULL for UTF-8.
    */
-  g_object_class_install_property (object_class, PROP_ENCODING, g_param_spec_string ("encoding", NULL, NULL, NULL, FLAGS));
+  g_object_class_install_property (object_class, PROP_ENCODING,
+                                   g_param_spec_string ("encoding", NULL, NULL, NULL, FLAGS));
 
   /**
    * PegratParser:match-bytes:
@@ -127,14 +140,16 @@ pegrat_parser_class_init (PegratParserClass *parser_class)
    * Whether to match bytes rather than characters. Nothing is then decoded or skipped, and octal
    * and `\x` escapes in the grammar are bytes.
    */
-  g_object_class_install_property (object_class, PROP_MATCH_BYTES, g_param_spec_boolean ("match-bytes", NULL, NULL, FALSE, FLAGS));
+  g_object_class_install_property (object_class, PROP_MATCH_BYTES,
+                                   g_param_spec_boolean ("match-bytes", NULL, NULL, FALSE, FLAGS));
 
   /**
    * PegratParser:source-name:
    *
    * What diagnostics call the input. If it is %NULL, a file goes by its own name.
    */
-  g_object_class_install_property (object_class, PROP_SOURCE_NAME, g_param_spec_string ("source-name", NULL, NULL, NULL, FLAGS));
+  g_object_class_install_property (object_class, PROP_SOURCE_NAME,
+                                   g_param_spec_string ("source-name", NULL, NULL, NULL, FLAGS));
 
   /**
    * PegratParser:disabled-passes:
@@ -142,7 +157,9 @@ pegrat_parser_class_init (PegratParserClass *parser_class)
    * The optimisations to switch off, with commas between, or `all`. It changes no result. The
    * names come from [func@list_passes], and others are ignored.
    */
-  g_object_class_install_property (object_class, PROP_DISABLED_PASSES, g_param_spec_string ("disabled-passes", NULL, NULL, NULL, FLAGS));
+  g_object_class_install_property (
+      object_class, PROP_DISABLED_PASSES,
+      g_param_spec_string ("disabled-passes", NULL, NULL, NULL, FLAGS));
 
   /**
    * PegratParser:max-input-size:
@@ -150,7 +167,10 @@ pegrat_parser_class_init (PegratParserClass *parser_class)
    * The most bytes of input. 0 lifts the limit as far as it goes, to just under 4 GiB, and -1 is
    * the default of 1 GiB.
    */
-  g_object_class_install_property (object_class, PROP_MAX_INPUT_SIZE, g_param_spec_int64 ("max-input-size", NULL, NULL, PGR_DEFAULT_LIMIT, G_MAXINT64, PGR_DEFAULT_LIMIT, FLAGS));
+  g_object_class_install_property (object_class, PROP_MAX_INPUT_SIZE,
+                                   g_param_spec_int64 ("max-input-size", NULL, NULL,
+                                                       PGR_DEFAULT_LIMIT, G_MAXINT64,
+                                                       PGR_DEFAULT_LIMIT, FLAGS));
 
   /**
    * PegratParser:max-depth:
@@ -158,7 +178,9 @@ pegrat_parser_class_init (PegratParserClass *parser_class)
    * The most rule calls that may be open at once. 0 lifts the limit, and -1 is the default of
    * 4,000,000.
    */
-  g_object_class_install_property (object_class, PROP_MAX_DEPTH, g_param_spec_int ("max-depth", NULL, NULL, PGR_DEFAULT_LIMIT, G_MAXINT, PGR_DEFAULT_LIMIT, FLAGS));
+  g_object_class_install_property (object_class, PROP_MAX_DEPTH,
+                                   g_param_spec_int ("max-depth", NULL, NULL, PGR_DEFAULT_LIMIT,
+                                                     G_MAXINT, PGR_DEFAULT_LIMIT, FLAGS));
 
   /**
    * PegratParser:max-steps:
@@ -166,7 +188,9 @@ pegrat_parser_class_init (PegratParserClass *parser_class)
    * The most steps. 0 lifts the limit, and -1 is the default: none where linear time is proven,
    * and otherwise one in proportion to the input.
    */
-  g_object_class_install_property (object_class, PROP_MAX_STEPS, g_param_spec_int64 ("max-steps", NULL, NULL, PGR_DEFAULT_LIMIT, G_MAXINT64, PGR_DEFAULT_LIMIT, FLAGS));
+  g_object_class_install_property (object_class, PROP_MAX_STEPS,
+                                   g_param_spec_int64 ("max-steps", NULL, NULL, PGR_DEFAULT_LIMIT,
+                                                       G_MAXINT64, PGR_DEFAULT_LIMIT, FLAGS));
 
   /**
    * PegratParser:max-memory:
@@ -174,14 +198,18 @@ pegrat_parser_class_init (PegratParserClass *parser_class)
    * The most bytes for the stack, the memo and the tree. 0 lifts the limit, and -1 is the default
    * of 512 MiB and 256 bytes for each byte of input.
    */
-  g_object_class_install_property (object_class, PROP_MAX_MEMORY, g_param_spec_int64 ("max-memory", NULL, NULL, PGR_DEFAULT_LIMIT, G_MAXINT64, PGR_DEFAULT_LIMIT, FLAGS));
+  g_object_class_install_property (object_class, PROP_MAX_MEMORY,
+                                   g_param_spec_int64 ("max-memory", NULL, NULL, PGR_DEFAULT_LIMIT,
+                                                       G_MAXINT64, PGR_DEFAULT_LIMIT, FLAGS));
 
   /**
    * PegratParser:max-errors:
    *
    * The most errors to recover from. 0 lifts the limit, and -1 is the default of 100.
    */
-  g_object_class_install_property (object_class, PROP_MAX_ERRORS, g_param_spec_int ("max-errors", NULL, NULL, PGR_DEFAULT_LIMIT, G_MAXINT, PGR_DEFAULT_LIMIT, FLAGS));
+  g_object_class_install_property (object_class, PROP_MAX_ERRORS,
+                                   g_param_spec_int ("max-errors", NULL, NULL, PGR_DEFAULT_LIMIT,
+                                                     G_MAXINT, PGR_DEFAULT_LIMIT, FLAGS));
 
   /**
    * PegratParser::progress:
@@ -192,7 +220,8 @@ pegrat_parser_class_init (PegratParserClass *parser_class)
    * Emitted about ten times a second during a long parse. For an asynchronous one, it is emitted
    * in the main context that started it.
    */
-  g_signal_new ("progress", PEGRAT_TYPE_PARSER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2, G_TYPE_UINT64, G_TYPE_UINT64);
+  g_signal_new ("progress", PEGRAT_TYPE_PARSER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                2, G_TYPE_UINT64, G_TYPE_UINT64);
 }
 
 static void
@@ -215,11 +244,13 @@ pgr_options_from_values (const GValue values[N_PROPERTIES])
   options.over_bytes = g_value_get_boolean (&values[PROP_MATCH_BYTES]);
   options.source_name = g_value_get_string (&values[PROP_SOURCE_NAME]);
   options.passes &= ~pgr_passes_from_string (g_value_get_string (&values[PROP_DISABLED_PASSES]));
-  for (guint i = 0; i < PGR_N_LIMITS; i++) {
-    const GValue *limit = &values[PROP_MAX_INPUT_SIZE + i];
+  for (guint i = 0; i < PGR_N_LIMITS; i++)
+    {
+      const GValue *limit = &values[PROP_MAX_INPUT_SIZE + i];
 
-    options.limits[i] = G_VALUE_HOLDS_INT (limit) ? g_value_get_int (limit) : g_value_get_int64 (limit);
-  }
+      options.limits[i] =
+          G_VALUE_HOLDS_INT (limit) ? g_value_get_int (limit) : g_value_get_int64 (limit);
+    }
   return options;
 }
 
@@ -252,7 +283,8 @@ pegrat_parser_set_limit (PegratParser *parser, PegratLimit limit, gint64 value)
 {
   g_return_if_fail (PEGRAT_IS_PARSER (parser) && limit <= PEGRAT_LIMIT_ERRORS && value >= -1);
 
-  static const char *const names[] = { "max-input-size", "max-depth", "max-steps", "max-memory", "max-errors" };
+  static const char *const names[] = { "max-input-size", "max-depth", "max-steps", "max-memory",
+                                       "max-errors" };
   if (G_VALUE_HOLDS_INT (&parser->values[PROP_MAX_INPUT_SIZE + limit]))
     g_object_set (parser, names[limit], (int) MIN (value, G_MAXINT), NULL);
   else
@@ -270,7 +302,8 @@ pegrat_parser_set_limit (PegratParser *parser, PegratLimit limit, gint64 value)
  * call, so they are slower; others pay nothing for this.
  */
 void
-pegrat_parser_set_trace_func (PegratParser *parser, PegratTraceFunc func, gpointer user_data, GDestroyNotify destroy)
+pegrat_parser_set_trace_func (PegratParser *parser, PegratTraceFunc func, gpointer user_data,
+                              GDestroyNotify destroy)
 {
   g_return_if_fail (PEGRAT_IS_PARSER (parser));
 
@@ -294,7 +327,8 @@ pegrat_parser_list_diagnostics (PegratParser *parser)
 {
   g_return_val_if_fail (PEGRAT_IS_PARSER (parser), NULL);
 
-  GPtrArray *diagnostics = g_ptr_array_new_with_free_func ((GDestroyNotify) pegrat_diagnostic_unref);
+  GPtrArray *diagnostics =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) pegrat_diagnostic_unref);
   for (guint i = 0; parser->report.diagnostics != NULL && i < parser->report.diagnostics->len; i++)
     g_ptr_array_add (diagnostics, pegrat_diagnostic_ref (parser->report.diagnostics->pdata[i]));
   return diagnostics;

@@ -132,9 +132,11 @@ pegrat_tree_to_string (PegratTree *tree, PegratFormat format)
  * Returns: %TRUE if all of it was written
  */
 gboolean
-pegrat_tree_write (PegratTree *tree, PegratFormat format, GOutputStream *stream, GCancellable *cancellable, GError **error)
+pegrat_tree_write (PegratTree *tree, PegratFormat format, GOutputStream *stream,
+                   GCancellable *cancellable, GError **error)
 {
-  g_return_val_if_fail (tree != NULL && format <= PEGRAT_FORMAT_DOT && G_IS_OUTPUT_STREAM (stream), FALSE);
+  g_return_val_if_fail (tree != NULL && format <= PEGRAT_FORMAT_DOT && G_IS_OUTPUT_STREAM (stream),
+                        FALSE);
 
   g_autoptr (GString) buffer = g_string_new (NULL);
   return pgr_write_tree (tree, format, buffer, stream, cancellable, error);

@@ -1,7 +1,8 @@
 /* The pegrat command, as a shell sees it. */
 #include "shell.h"
 
-typedef struct {
+typedef struct
+{
   const char *script;
   int status;
   const char *output; /* a pattern, in which * and ? stand for anything */
@@ -26,12 +27,14 @@ TestSuite (command, .init = set_up, .fini = leave_scratch_folder, .timeout = 240
 static void
 check_cases (const Case *cases, gsize n_cases)
 {
-  for (const Case *item = cases; item < cases + n_cases; item++) {
-    int status;
-    g_autofree char *output = run_shell (item->script, &status);
+  for (const Case *item = cases; item < cases + n_cases; item++)
+    {
+      int status;
+      g_autofree char *output = run_shell (item->script, &status);
 
-    cr_expect (status == item->status && g_pattern_match_simple (item->output, output), "%s\ngave status %d and:\n%.2000s", item->script, status, output);
-  }
+      cr_expect (status == item->status && g_pattern_match_simple (item->output, output),
+                 "%s\ngave status %d and:\n%.2000s", item->script, status, output);
+    }
 }
 
 Test (command, parses)
@@ -39,9 +42,12 @@ Test (command, parses)
   static const Case cases[] = {
     { "pegrat parse e.peg good", 0, "E 1:1\n  E 1:1 \"n\"\n" },
     { "pegrat parse --format=string e.peg - < good", 0, "E[E[n]+n]\n" },
-    { "pegrat parse --format=json --memo=full e.peg < good", 0, "{\"rule\":\"E\",\"start\":0,\"end\":3,\"children\":[{*\"text\":\"n\"*}]}\n" },
-    { "pegrat parse --format=dot --memo=none --disable=all e.peg good", 0, "digraph*n1 -> n0;\n}\n" },
-    { "pegrat parse --format=none --stats e.peg good", 0, "steps: *\nmemo-entries: 0\nmemo-hits: 0\nscopes: *\nnodes: *\nparse-seconds: 0.*\n" },
+    { "pegrat parse --format=json --memo=full e.peg < good", 0,
+      "{\"rule\":\"E\",\"start\":0,\"end\":3,\"children\":[{*\"text\":\"n\"*}]}\n" },
+    { "pegrat parse --format=dot --memo=none --disable=all e.peg good", 0,
+      "digraph*n1 -> n0;\n}\n" },
+    { "pegrat parse --format=none --stats e.peg good", 0,
+      "steps: *\nmemo-entries: 0\nmemo-hits: 0\nscopes: *\nnodes: *\nparse-seconds: 0.*\n" },
     { "pegrat parse e.peg bad", 1, "bad:1:3: error: expected 'n', found end of input\nn+\n  ^\n" },
     { "pegrat parse --format=string --prefix e.peg bad", 0, "E[n]\n" },
     { "pegrat parse --format=string --prefix --bound=1 e.peg good", 0, "E[n]\n" },
@@ -50,8 +56,10 @@ Test (command, parses)
     { "printf 'caf\\351' | pegrat parse any.peg", 1, "<stdin>:1:4: error: *--encoding=*--bytes\n" },
     { "printf 'caf\\351' | pegrat parse --encoding=latin1 any.peg", 0, "S 1:1 \"café\"\n" },
     { "printf 'caf\\351' | pegrat parse --bytes --format=none any.peg", 0, "" },
-    { "printf \"S <- '\\351'\" > latin.peg; pegrat check latin.peg", 2, "latin.peg:1:7: error: *--encoding=*" },
-    { "cd examples/config-loader; pegrat parse config.peg bad.conf", 1, "Config*bad.conf:1:6: error*bad.conf:3:1: error*bad.conf:3:11: error*" },
+    { "printf \"S <- '\\351'\" > latin.peg; pegrat check latin.peg", 2,
+      "latin.peg:1:7: error: *--encoding=*" },
+    { "cd examples/config-loader; pegrat parse config.peg bad.conf", 1,
+      "Config*bad.conf:1:6: error*bad.conf:3:1: error*bad.conf:3:11: error*" },
   };
 
   check_cases (cases, G_N_ELEMENTS (cases));
@@ -86,14 +94,22 @@ Test (command, inspects)
   static const Case cases[] = {
     { "pegrat check e.peg", 0, "cycle: E\ntime: linear\n" },
     { "echo \"S <- 'a' / 'ab'\" | pegrat check -", 0, "<stdin>:1:12: warning: *time: linear\n" },
-    { "echo 'S <- $a< . > $a' | pegrat check -", 0, "time: not proven linear: S has a back-reference*" },
+    { "echo 'S <- $a< . > $a' | pegrat check -", 0,
+      "time: not proven linear: S has a back-reference*" },
     { "echo 'S <- Nme  Name <- .' | pegrat check -", 2, "<stdin>:1:6: error: *'Name'*" },
     { "pegrat dump e.peg", 0, "*BYTE '+'*RETURN*" },
-    { "pegrat trace e.peg good", 0, "call E at 0\n  grow E at 0: bound 1, seed fail, scope 1\n*bound 2, seed 0..1 'n', scope 2\n*match E at 0: 0..3 'n+n'\n" },
-    { "printf aacc | pegrat trace --memo=full exponential.peg", 0, "*hit A at 1: 1..3 'ac', from the memo of scope 0\n*" },
+    { "pegrat trace e.peg good", 0,
+      "call E at 0\n  grow E at 0: bound 1, seed fail, scope 1\n*bound 2, seed 0..1 'n', scope "
+      "2\n*match E at 0: 0..3 'n+n'\n" },
+    { "printf aacc | pegrat trace --memo=full exponential.peg", 0,
+      "*hit A at 1: 1..3 'ac', from the memo of scope 0\n*" },
     { "pegrat trace e.peg bad", 1, "call E*bad:1:3: error*" },
-    { "printf aacc | pegrat profile --memo=none exponential.peg | awk '$7 == \"A\" { print $2, $4, $5 }'", 0, "7 4 0\n" },
-    { "printf aacc | pegrat profile --memo=full exponential.peg | awk '$7 == \"A\" { print $2, $4, $5 }'", 0, "5 0 2\n" },
+    { "printf aacc | pegrat profile --memo=none exponential.peg | awk '$7 == \"A\" { print $2, $4, "
+      "$5 }'",
+      0, "7 4 0\n" },
+    { "printf aacc | pegrat profile --memo=full exponential.peg | awk '$7 == \"A\" { print $2, $4, "
+      "$5 }'",
+      0, "5 0 2\n" },
   };
 
   check_cases (cases, G_N_ELEMENTS (cases));
@@ -102,12 +118,19 @@ Test (command, inspects)
 Test (command, compares)
 {
   static const Case cases[] = {
-    { "pegrat compare e.peg good", 0, "memo *\nauto  matched *\nfull  matched *\nnone  matched *\nresults: agree\n" },
+    { "pegrat compare e.peg good", 0,
+      "memo *\nauto  matched *\nfull  matched *\nnone  matched *\nresults: agree\n" },
     { "pegrat compare e.peg bad", 1, "bad:1:3: error*auto  rejected *results: agree\n" },
-    { "(./times 50 a; ./times 50 c) > in; pegrat compare exponential.peg in", 0, "*auto  matched *full  matched *none  stopped *results: agree\n" },
-    { "echo \"S <- ('a'* 'b' / .)*\" > g.peg; ./times 1000 a > 1; ./times 4000 a > 2; pegrat compare --max-steps=0 g.peg 1 2", 0, "*exponent, auto: 1.0?\n*exponent, none: ?.??\nresults: agree\n" },
-    { "cp good '=\"x\",'; pegrat compare --csv=- e.peg '=\"x\",'", 0, "file,bytes,memo,*\n\"./=\"\"x\"\",\",3,auto,matched,*" },
-    { "cp e.peg '<e&.peg'; printf n > one; pegrat compare --svg=plot.svg '<e&.peg' one good >/dev/null; cat plot.svg", 0, "*<svg*&lt;e&amp;.peg*</svg>\n" },
+    { "(./times 50 a; ./times 50 c) > in; pegrat compare exponential.peg in", 0,
+      "*auto  matched *full  matched *none  stopped *results: agree\n" },
+    { "echo \"S <- ('a'* 'b' / .)*\" > g.peg; ./times 1000 a > 1; ./times 4000 a > 2; pegrat "
+      "compare --max-steps=0 g.peg 1 2",
+      0, "*exponent, auto: 1.0?\n*exponent, none: ?.??\nresults: agree\n" },
+    { "cp good '=\"x\",'; pegrat compare --csv=- e.peg '=\"x\",'", 0,
+      "file,bytes,memo,*\n\"./=\"\"x\"\",\",3,auto,matched,*" },
+    { "cp e.peg '<e&.peg'; printf n > one; pegrat compare --svg=plot.svg '<e&.peg' one good "
+      ">/dev/null; cat plot.svg",
+      0, "*<svg*&lt;e&amp;.peg*</svg>\n" },
     { "pegrat compare --csv=nowhere/x e.peg good", 2, "*pegrat: nowhere/x: *" },
     { "pegrat compare e.peg missing good", 2, "pegrat: missing: *results: agree\n" },
   };
@@ -121,11 +144,14 @@ Test (command, reports_trouble_with_files)
     { "pegrat parse missing.peg good", 2, "pegrat: missing.peg: *No such file*" },
     { "pegrat parse e.peg .", 2, "pegrat: .: *directory*" },
     { "pegrat check .", 2, "pegrat: .: *directory*" },
-    { "pegrat parse --format=string e.peg missing bad good", 2, "pegrat: missing: *bad:1:3: error*E[E[n]+n]\n" },
+    { "pegrat parse --format=string e.peg missing bad good", 2,
+      "pegrat: missing: *bad:1:3: error*E[E[n]+n]\n" },
     { "pegrat parse e.peg bad good", 1, "bad:1:3*==> good <==\nE 1:1*" },
     { "pegrat parse e.peg good > /dev/full", 2, "pegrat: cannot write the output: *space*" },
-    { "./times 1000000 a > in; (pegrat parse --format=string any.peg in; echo $? >&2) | true", 0, "pegrat: cannot write the output: *pipe\n2\n" },
-    { "./times 99999 '[' > in; (pegrat trace json.peg in; echo $? >&2) | true", 0, "pegrat: cannot write the output: *pipe\n2\n" },
+    { "./times 1000000 a > in; (pegrat parse --format=string any.peg in; echo $? >&2) | true", 0,
+      "pegrat: cannot write the output: *pipe\n2\n" },
+    { "./times 99999 '[' > in; (pegrat trace json.peg in; echo $? >&2) | true", 0,
+      "pegrat: cannot write the output: *pipe\n2\n" },
     { "pegrat parse e.peg \"$(printf 'a\\033[2J')\"", 2, "pegrat: a\\x1B[2J: *" },
   };
 
@@ -135,14 +161,19 @@ Test (command, reports_trouble_with_files)
 Test (command, names_the_limit_and_its_option)
 {
   static const Case cases[] = {
-    { "./times 5000 '[' | pegrat parse --max-depth=100 json.peg", 3, "<stdin>:1:*: error: *--max-depth=0\n" },
-    { "./times 5000 '[' | pegrat parse --max-steps=100 json.peg", 3, "*busiest rule*--max-steps=0\n" },
+    { "./times 5000 '[' | pegrat parse --max-depth=100 json.peg", 3,
+      "<stdin>:1:*: error: *--max-depth=0\n" },
+    { "./times 5000 '[' | pegrat parse --max-steps=100 json.peg", 3,
+      "*busiest rule*--max-steps=0\n" },
     { "./times 5000 '[' | pegrat parse --max-memory=1KiB json.peg", 3, "*--max-memory=0\n" },
     { "pegrat parse --max-input-size=1M json.peg /dev/zero", 3, "*--max-input-size=0\n" },
-    { "cd examples/config-loader; pegrat parse --max-errors=1 config.peg bad.conf", 3, "*--max-errors=0\n" },
+    { "cd examples/config-loader; pegrat parse --max-errors=1 config.peg bad.conf", 3,
+      "*--max-errors=0\n" },
 #ifndef __SANITIZE_ADDRESS__ /* which reserves terabytes */
-    { "./times 100000000 '[' > in; ulimit -v 1048576; pegrat parse json.peg in", 3, "*--max-depth=0\n" },
-    { "ulimit -v 1048576; pegrat parse --max-depth=0 --max-memory=0 json.peg in", 3, "*memory limit reached*" },
+    { "./times 100000000 '[' > in; ulimit -v 1048576; pegrat parse json.peg in", 3,
+      "*--max-depth=0\n" },
+    { "ulimit -v 1048576; pegrat parse --max-depth=0 --max-memory=0 json.peg in", 3,
+      "*memory limit reached*" },
 #endif
   };
 
@@ -167,7 +198,8 @@ Test (command, completes_in_bash)
 
   if (!g_file_test ("/usr/share/bash-completion/bash_completion", G_FILE_TEST_EXISTS))
     cr_skip_test ("there is no bash-completion");
-  cr_assert (g_file_set_contents_full ("complete", script, -1, G_FILE_SET_CONTENTS_NONE, 0700, NULL));
+  cr_assert (
+      g_file_set_contents_full ("complete", script, -1, G_FILE_SET_CONTENTS_NONE, 0700, NULL));
   check_cases (cases, G_N_ELEMENTS (cases));
 }
 
@@ -176,7 +208,8 @@ Test (command, on_a_terminal)
   static const Case cases[] = {
     { "script -qec 'pegrat parse e.peg bad' /dev/null", 1, "*\033[*error*" },
     { "NO_COLOR=1 script -qec 'pegrat parse e.peg bad' /dev/null", 1, "bad:1:3: error: expected*" },
-    { "printf '\\033[2J' > in; script -qec 'pegrat parse --format=string any.peg in' /dev/null", 0, "S[\\x1B[2J]*" },
+    { "printf '\\033[2J' > in; script -qec 'pegrat parse --format=string any.peg in' /dev/null", 0,
+      "S[\\x1B[2J]*" },
   };
   g_autofree char *script = g_find_program_in_path ("script");
 

@@ -17,17 +17,20 @@ check_families (const char *relative, PegratMemoMode mode, const char *disabled,
 {
   g_autoptr (GPtrArray) families = read_cases (relative);
 
-  for (guint i = 0; i < families->len; i++) {
-    const char *name = json_object_get_string_member (families->pdata[i], "name");
-    const char *pattern = json_object_get_string_member (families->pdata[i], "input");
-    g_autoptr (PegratParser) parser = parser_for (json_object_get_string_member (families->pdata[i], "grammar"));
+  for (guint i = 0; i < families->len; i++)
+    {
+      const char *name = json_object_get_string_member (families->pdata[i], "name");
+      const char *pattern = json_object_get_string_member (families->pdata[i], "input");
+      g_autoptr (PegratParser) parser =
+          parser_for (json_object_get_string_member (families->pdata[i], "grammar"));
 
-    g_object_set (parser, "memo-mode", mode, "disabled-passes", disabled, NULL);
+      g_object_set (parser, "memo-mode", mode, "disabled-passes", disabled, NULL);
 
-    guint64 few = steps_at (parser, pattern, count);
-    guint64 many = steps_at (parser, pattern, 10 * count);
-    cr_expect (many <= 11 * few, "%s: %" G_GUINT64_FORMAT " steps, then %" G_GUINT64_FORMAT, name, few, many);
-  }
+      guint64 few = steps_at (parser, pattern, count);
+      guint64 many = steps_at (parser, pattern, 10 * count);
+      cr_expect (many <= 11 * few, "%s: %" G_GUINT64_FORMAT " steps, then %" G_GUINT64_FORMAT, name,
+                 few, many);
+    }
 }
 
 Test (growth, families_under_auto)
@@ -60,7 +63,8 @@ Test (growth, what_the_proof_must_accept)
     "S <- $unread< 'a' > 'b'",
   };
 
-  FOR_EACH (text, grammars) {
+  FOR_EACH (text, grammars)
+  {
     g_autoptr (PegratGrammar) grammar = load (*text);
     g_autofree char *reason = NULL;
 
@@ -70,12 +74,17 @@ Test (growth, what_the_proof_must_accept)
 
 Test (growth, a_refusal_names_rules_and_reason)
 {
-  static const struct { const char *grammar; const char *reason; } cases[] = {
+  static const struct
+  {
+    const char *grammar;
+    const char *reason;
+  } cases[] = {
     { "S <- Tag  Tag <- $name< [a-z]+ > $name", "Tag has a back-reference" },
     { "S <- (A '!' / .)*  A <- &B A 'a' / 'a'  B <- 'a'", "in the cycle A, a growth step of A" },
   };
 
-  FOR_EACH (item, cases) {
+  FOR_EACH (item, cases)
+  {
     g_autoptr (PegratGrammar) grammar = load (item->grammar);
     g_autofree char *reason = NULL;
 

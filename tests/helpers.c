@@ -80,20 +80,22 @@ read_cases (const char *relative)
 {
   g_autofree char *path = source_path (relative);
 
-  if (!g_file_test (path, G_FILE_TEST_EXISTS)) {
-    g_clear_pointer (&path, g_free);
-    cr_skip_test ("there is no %s", relative);
-  }
+  if (!g_file_test (path, G_FILE_TEST_EXISTS))
+    {
+      g_clear_pointer (&path, g_free);
+      cr_skip_test ("there is no %s", relative);
+    }
 
   g_autoptr (GBytes) text = read_source_file (relative);
   g_auto (GStrv) lines = g_strsplit (g_bytes_get_data (text, NULL), "\n", -1);
   GPtrArray *cases = g_ptr_array_new_with_free_func ((GDestroyNotify) json_object_unref);
-  for (guint i = 0; lines[i] != NULL && lines[i][0] != '\0'; i++) {
-    g_autoptr (JsonNode) node = json_from_string (lines[i], NULL);
+  for (guint i = 0; lines[i] != NULL && lines[i][0] != '\0'; i++)
+    {
+      g_autoptr (JsonNode) node = json_from_string (lines[i], NULL);
 
-    cr_assert (node != NULL, "%s:%u is not JSON", relative, i + 1);
-    g_ptr_array_add (cases, json_node_dup_object (node));
-  }
+      cr_assert (node != NULL, "%s:%u is not JSON", relative, i + 1);
+      g_ptr_array_add (cases, json_node_dup_object (node));
+    }
   cr_assert (cases->len > 0);
   return cases;
 }

@@ -5,10 +5,12 @@
 #include <json-glib/json-glib.h>
 #include <pegrat/pegrat.h>
 
-#define assert_contains(text, part) cr_assert (strstr (text, part) != NULL, "no '%s' in:\n%s", part, text)
+#define assert_contains(text, part)                                                                \
+  cr_assert (strstr (text, part) != NULL, "no '%s' in:\n%s", part, text)
 
 /* For a table of cases, each of which says its own name when it fails. */
-#define FOR_EACH(item, table) for (__typeof__ (&(table)[0]) item = (table); (item) < (table) + G_N_ELEMENTS (table); (item)++)
+#define FOR_EACH(item, table)                                                                      \
+  for (__typeof__ (&(table)[0]) item = (table); (item) < (table) + G_N_ELEMENTS (table); (item)++)
 
 /* A path from the top of the source tree, and the contents of that file. */
 char *source_path (const char *relative);

@@ -16,26 +16,36 @@ refusal (PegratParser *parser, const char *input)
 
 Test (limits, each_is_named_and_can_be_lifted)
 {
-  static const struct { PegratLimit limit; gint64 value; const char *name; } cases[] = {
-    { PEGRAT_LIMIT_INPUT_SIZE, 100, "max-input-size" }, { PEGRAT_LIMIT_DEPTH, 100, "max-depth" }, { PEGRAT_LIMIT_STEPS, 100, "max-steps" },
-    { PEGRAT_LIMIT_MEMORY, 10000, "max-memory" }, { PEGRAT_LIMIT_ERRORS, 10, "max-errors" },
+  static const struct
+  {
+    PegratLimit limit;
+    gint64 value;
+    const char *name;
+  } cases[] = {
+    { PEGRAT_LIMIT_INPUT_SIZE, 100, "max-input-size" },
+    { PEGRAT_LIMIT_DEPTH, 100, "max-depth" },
+    { PEGRAT_LIMIT_STEPS, 100, "max-steps" },
+    { PEGRAT_LIMIT_MEMORY, 10000, "max-memory" },
+    { PEGRAT_LIMIT_ERRORS, 10, "max-errors" },
   };
-  g_autoptr (PegratParser) parser = parser_for ("S <- '(' S ')' / (Item / &'?' %recover(.))*  Item <- 'x'");
+  g_autoptr (PegratParser) parser =
+      parser_for ("S <- '(' S ')' / (Item / &'?' %recover(.))*  Item <- 'x'");
   g_autofree char *many_errors = expand ("{(}{?}{)}", 1000);
   g_autofree char *deep = expand ("{(}{x}{)}", 1000);
 
-  for (guint i = 0; i < 3 * G_N_ELEMENTS (cases); i++) {
-    PegratLimit limit = cases[i / 3].limit;
+  for (guint i = 0; i < 3 * G_N_ELEMENTS (cases); i++)
+    {
+      PegratLimit limit = cases[i / 3].limit;
 
-    g_object_set (parser, "memo-mode", i % 3, NULL);
-    pegrat_parser_set_limit (parser, limit, cases[i / 3].value);
+      g_object_set (parser, "memo-mode", i % 3, NULL);
+      pegrat_parser_set_limit (parser, limit, cases[i / 3].value);
 
-    g_autoptr (GError) error = refusal (parser, many_errors);
-    cr_assert_eq (error->code, (int) limit);
-    assert_contains (error->message, cases[i / 3].name);
-    pegrat_parser_set_limit (parser, limit, 0);
-    cr_assert (accepts (parser, deep, strlen (deep)));
-  }
+      g_autoptr (GError) error = refusal (parser, many_errors);
+      cr_assert_eq (error->code, (int) limit);
+      assert_contains (error->message, cases[i / 3].name);
+      pegrat_parser_set_limit (parser, limit, 0);
+      cr_assert (accepts (parser, deep, strlen (deep)));
+    }
 }
 
 Test (limits, errors_up_to_the_limit_are_reported)
@@ -43,7 +53,8 @@ Test (limits, errors_up_to_the_limit_are_reported)
   g_autoptr (PegratParser) parser = parser_for ("S <- ('x' / &'?' %recover(.))*");
   static const char *const inputs[] = { "{?x}", "{?x}!" };
 
-  FOR_EACH (pattern, inputs) {
+  FOR_EACH (pattern, inputs)
+  {
     g_autofree char *input = expand (*pattern, 101);
     g_autoptr (GError) error = refusal (parser, input);
     g_autoptr (GPtrArray) diagnostics = pegrat_parser_list_diagnostics (parser);
@@ -66,12 +77,18 @@ Test (limits, the_default_depth)
 
 Test (limits, the_default_steps_name_the_busiest_rule)
 {
-  static const struct { const char *grammar; PegratMemoMode mode; const char *input; } cases[] = {
+  static const struct
+  {
+    const char *grammar;
+    PegratMemoMode mode;
+    const char *input;
+  } cases[] = {
     { "S <- (Scan / .)*  Scan <- 'a'* 'b'", PEGRAT_MEMO_MODE_NONE, "{a}" },
     { "S <- (Scan '!' / .)*  Scan <- &'a' Scan 'a' / 'a'", PEGRAT_MEMO_MODE_AUTO, "{a}" },
   };
 
-  FOR_EACH (item, cases) {
+  FOR_EACH (item, cases)
+  {
     g_autoptr (PegratParser) parser = parser_for (item->grammar);
     g_autofree char *input = expand (item->input, 20000);
 
@@ -102,13 +119,16 @@ check_memory_limits (PgrOptions options, const char *input)
 {
   g_autofree char *expected = describe_parse (&options, input, strlen (input), PEGRAT_FORMAT_JSON);
 
-  for (gint64 limit = 1, n_enough = 0; n_enough < 20; limit += 16 + limit / 200) {
-    options.limits[PEGRAT_LIMIT_MEMORY] = limit;
+  for (gint64 limit = 1, n_enough = 0; n_enough < 20; limit += 16 + limit / 200)
+    {
+      options.limits[PEGRAT_LIMIT_MEMORY] = limit;
 
-    g_autofree char *actual = describe_parse (&options, input, strlen (input), PEGRAT_FORMAT_JSON);
-    cr_assert (actual == NULL || g_str_equal (actual, expected), "with %d bytes: %s\nnot %s", (int) limit, actual, expected);
-    n_enough += actual != NULL;
-  }
+      g_autofree char *actual =
+          describe_parse (&options, input, strlen (input), PEGRAT_FORMAT_JSON);
+      cr_assert (actual == NULL || g_str_equal (actual, expected), "with %d bytes: %s\nnot %s",
+                 (int) limit, actual, expected);
+      n_enough += actual != NULL;
+    }
 }
 
 /* Each allocation fails at one limit or another. */
@@ -124,7 +144,8 @@ Test (limits, memory_can_run_out_anywhere)
     { "S <- A  A <- B  B <- '(' A ')' / 'x'", "{(}x{)}" },
   };
 
-  FOR_EACH (item, cases) {
+  FOR_EACH (item, cases)
+  {
     g_autoptr (PegratGrammar) grammar = load ((*item)[0]);
     g_autofree char *input = expand ((*item)[1], 70);
     PgrOptions options = pgr_default_options (grammar);

@@ -10,17 +10,22 @@ findings_of (const char *text)
   g_autoptr (GPtrArray) findings = pegrat_grammar_check (grammar);
   GString *out = g_string_new (NULL);
 
-  for (guint i = 0; i < findings->len; i++) {
-    g_autofree char *rendered = pegrat_diagnostic_render (findings->pdata[i], FALSE);
+  for (guint i = 0; i < findings->len; i++)
+    {
+      g_autofree char *rendered = pegrat_diagnostic_render (findings->pdata[i], FALSE);
 
-    g_string_append (out, rendered);
-  }
+      g_string_append (out, rendered);
+    }
   return g_string_free (out, FALSE);
 }
 
 Test (lint, finds_each_kind)
 {
-  static const struct { const char *grammar; const char *finding; } cases[] = {
+  static const struct
+  {
+    const char *grammar;
+    const char *finding;
+  } cases[] = {
     { "A <- 'a'\nB <- C\nC <- 'c'", "3:1: warning: rule 'C' is unused" },
     { "A <- 'a' / 'ab'", "1:12: warning: this alternative can never match" },
     { "A <- 'x' / B / 'ab' 'c'  B <- 'a'", "1:16: warning: this alternative can never match" },
@@ -35,7 +40,8 @@ Test (lint, finds_each_kind)
     { "E <- Sum / 'n'  Sum <- E '+' E", "1:24: note: 'Sum' is both left- and right-recursive" },
   };
 
-  FOR_EACH (item, cases) {
+  FOR_EACH (item, cases)
+  {
     g_autofree char *findings = findings_of (item->grammar);
 
     cr_expect (strstr (findings, item->finding) != NULL, "%s\ngives %s", item->grammar, findings);
@@ -53,7 +59,8 @@ Test (lint, is_quiet_on_sound_grammars)
     "A <- 'a'^oops M(B)  M(X) <- X  B <- 'b'  oops <- ''  %whitespace <- C*  C <- ' '",
   };
 
-  FOR_EACH (text, grammars) {
+  FOR_EACH (text, grammars)
+  {
     g_autofree char *findings = findings_of (*text);
 
     cr_expect_str_empty (findings, "%s\ngives %s", *text, findings);

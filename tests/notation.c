@@ -3,7 +3,8 @@
 
 TestSuite (notation, .timeout = 120);
 
-typedef struct {
+typedef struct
+{
   const char *grammar;
   const char *input;
   const char *parse; /* NULL if the input is rejected */
@@ -12,22 +13,27 @@ typedef struct {
 static void
 check_cases (const Case *cases, guint count, gboolean over_bytes)
 {
-  for (guint i = 0; i < 2 * count; i++) {
-    const Case *item = &cases[i / 2];
-    g_autoptr (PegratParser) parser = parser_for (item->grammar);
+  for (guint i = 0; i < 2 * count; i++)
+    {
+      const Case *item = &cases[i / 2];
+      g_autoptr (PegratParser) parser = parser_for (item->grammar);
 
-    g_object_set (parser, "match-bytes", over_bytes, "disabled-passes", i % 2 == 0 ? NULL : "all", NULL);
+      g_object_set (parser, "match-bytes", over_bytes, "disabled-passes", i % 2 == 0 ? NULL : "all",
+                    NULL);
 
-    g_autofree char *actual = parse_with (parser, item->input);
-    cr_expect (item->parse != NULL ? g_str_equal (actual, item->parse) : !accepts (parser, item->input, strlen (item->input)), "%s\non '%s': %s", item->grammar, item->input, actual);
-  }
+      g_autofree char *actual = parse_with (parser, item->input);
+      cr_expect (item->parse != NULL ? g_str_equal (actual, item->parse)
+                                     : !accepts (parser, item->input, strlen (item->input)),
+                 "%s\non '%s': %s", item->grammar, item->input, actual);
+    }
 }
 
 Test (notation, terminals)
 {
   static const Case cases[] = {
     { "Größe ← \"a\" '' . # comment\r", "aé", "Größe[aé]" },
-    { "S <- '\\n\\r\\t\\f\\v\\\\\\'\\\"\\[\\]\\-\\^'", "\n\r\t\f\v\\'\"[]-^", "S[\n\r\t\f\v\\'\"[]-^]" },
+    { "S <- '\\n\\r\\t\\f\\v\\\\\\'\\\"\\[\\]\\-\\^'", "\n\r\t\f\v\\'\"[]-^",
+      "S[\n\r\t\f\v\\'\"[]-^]" },
     { "S <- '\\101\\x42\\u00e9\\u1F600'", "ABé😀", "S[ABé😀]" },
     { "S <- [a-c-] [^a-c] [^] [+-]", "-é^-", "S[-é^-]" },
     { "S <- [^a-c]", "b", NULL },
@@ -35,7 +41,8 @@ Test (notation, terminals)
     { "S <- [^x]i", "X", NULL },
     { "S <- [\\d] [\\w] [\\s] [\\D] [\\W] [\\S]", "1_\ta-é", "S[1_\ta-é]" },
     { "S <- [[:alpha:]] [[:^alpha:]] [[:xdigit:][:punct:]] [[:]", "a1!:", "S[a1!:]" },
-    { "S <- [\\p{L}] [\\p{Lu}] [\\p{Greek}] [\\P{L}] [\\p{XID_Start}] [\\p{XID_Continue}]", "中Éλ1é_", "S[中Éλ1é_]" },
+    { "S <- [\\p{L}] [\\p{Lu}] [\\p{Greek}] [\\P{L}] [\\p{XID_Start}] [\\p{XID_Continue}]",
+      "中Éλ1é_", "S[中Éλ1é_]" },
     { "S <- [\\p{Greek}]", "a", NULL },
     { "S <- [\\p{XID_Start}]", "1", NULL },
     { "S <- ('a' | 'abc' | 'ab') 'd'", "abcd", "S[abcd]" },
@@ -67,7 +74,8 @@ Test (notation, repetitions_and_rules)
     { "S <- _a ~B C  _a <- B B  B <- 'b'  ~C <- B", "bbbb", "S[B[b]B[b]bb]" },
     { "_s <- A A  A <- 'a'", "aa", "A[a]A[a]" },
     { "S <- A(B)  A <- 'a'  B <- 'b'", "ab", "S[A[a]B[b]]" },
-    { "S <- List(A, ',') B('x')  _l(X) <- X  List(X, Sep) <- X (Sep _l(X))*  A <- 'a'  B <- 'b'", "a,abx", "S[List[A[a],A[a]]B[b]x]" },
+    { "S <- List(A, ',') B('x')  _l(X) <- X  List(X, Sep) <- X (Sep _l(X))*  A <- 'a'  B <- 'b'",
+      "a,abx", "S[List[A[a],A[a]]B[b]x]" },
     { "S <- M('!')  M(Seen) <- !Seen 'a' M(Seen / 'b') / 'b'", "ab", "S[M[aM[b]]]" },
     { "S <- _at(E)  _at(X) <- X:2  E <- E:1 '+' E:2 / E:2 '*' E:2 / 'n'", "n+n", NULL },
     { "S <- A  A <- 'a' { ast_name: Letter; no_ast_opt }", "a", "S[Letter[a]]" },
@@ -106,9 +114,11 @@ Test (notation, captures)
 
 Test (notation, operator_tables)
 {
-  static const char table[] = "%nonassoc '<' '>' %left '+' Minus %prefix '-' %right '^'\n"
-                              "E <- 'n' / E '<' E / E '>' E / E [+] E / E Minus E / '-' E / E '^' E / E '!'  Minus <- '~'";
-  static const char peglib[] = "E <- A (O A)* { precedence L + '-' L * R ** }  ~A <- 'n'  ~O <- '**' / [-+*]";
+  static const char table[] =
+      "%nonassoc '<' '>' %left '+' Minus %prefix '-' %right '^'\n"
+      "E <- 'n' / E '<' E / E '>' E / E [+] E / E Minus E / '-' E / E '^' E / E '!'  Minus <- '~'";
+  static const char peglib[] =
+      "E <- A (O A)* { precedence L + '-' L * R ** }  ~A <- 'n'  ~O <- '**' / [-+*]";
   static const Case cases[] = {
     { table, "n+n~n", "E[E[E[n]+E[n]]Minus[~]E[n]]" },
     { table, "n^n^n", "E[E[n]^E[E[n]^E[n]]]" },
@@ -117,7 +127,8 @@ Test (notation, operator_tables)
     { table, "n<n>n", NULL },
     { peglib, "n-n+n*n", "E[E[E[n]-E[n]]+E[E[n]*E[n]]]" },
     { peglib, "n**n**n*n", "E[E[E[n]**E[E[n]**E[n]]]*E[n]]" },
-    { "S <- I('n', '+')  I(A, O) <- A (O A)* { precedence R + }", "n+n+n", "S[I[I[n]+I[I[n]+I[n]]]]" },
+    { "S <- I('n', '+')  I(A, O) <- A (O A)* { precedence R + }", "n+n+n",
+      "S[I[I[n]+I[I[n]+I[n]]]]" },
   };
 
   check_cases (cases, G_N_ELEMENTS (cases), FALSE);
@@ -125,9 +136,14 @@ Test (notation, operator_tables)
 
 Test (notation, errors_have_a_place_and_a_cause)
 {
-  static const struct { const char *grammar; const char *message; } cases[] = {
+  static const struct
+  {
+    const char *grammar;
+    const char *message;
+  } cases[] = {
     { "", "1:1: the grammar has no rule" },
-    { "A <- B\nB <- Nunber\nNumber <- '1'", "2:6: undefined rule 'Nunber'; did you mean 'Number'?" },
+    { "A <- B\nB <- Nunber\nNumber <- '1'",
+      "2:6: undefined rule 'Nunber'; did you mean 'Number'?" },
     { "A <- Zzzzzz", "1:6: undefined rule 'Zzzzzz'" },
     { "A <- 'a'\r\nA <- 'b'", "2:1: 'A' is defined twice" },
     { "A = 'a'", "1:3: expected '<-', found '='" },
@@ -173,23 +189,28 @@ Test (notation, errors_have_a_place_and_a_cause)
     { "A <- 'a' { ", "1:12: expected a name" },
     { "A <- 'a' { precedence + }", "1:23: expected L or R" },
     { "A <- 'a' { precedence L '\\q' }", "1:26: unknown escape" },
-    { "A <- 'a' { precedence L + }", "1:1: a rule with a precedence instruction must have the form" },
+    { "A <- 'a' { precedence L + }",
+      "1:1: a rule with a precedence instruction must have the form" },
     { "A <- B ('+' A)* { precedence L + }  B <- 'b'", "1:1: a rule with a precedence instruction" },
     { "%left\nA <- 'a'", "2:1: expected an operator" },
     { "%left '\\q'\nA <- 'a'", "1:8: unknown escape" },
     { "%left Plus\nA <- A '+' A / 'a'", "1:7: undefined rule 'Plus'" },
     { "%left '+'\nA <- 'a'", "2:1: 'A' follows an operator table" },
-    { "%left '+'\nA <- A '+' A / A '*' A / 'a'", "2:16: the operator of this alternative is not in the table" },
-    { "%left '+' %left '*'\nA <- A [+*] A / 'a'", "2:6: this alternative has operators of different levels" },
+    { "%left '+'\nA <- A '+' A / A '*' A / 'a'",
+      "2:16: the operator of this alternative is not in the table" },
+    { "%left '+' %left '*'\nA <- A [+*] A / 'a'",
+      "2:6: this alternative has operators of different levels" },
     { "A <- 'caf\xE9'", "1:10: invalid UTF-8" },
   };
 
-  FOR_EACH (item, cases) {
+  FOR_EACH (item, cases)
+  {
     g_autoptr (GError) error = NULL;
     g_autoptr (PegratGrammar) grammar = pegrat_grammar_new_from_string (item->grammar, &error);
 
     cr_assert (grammar == NULL && error->domain == PEGRAT_GRAMMAR_ERROR, "%s", item->grammar);
-    cr_expect (g_str_has_prefix (error->message, item->message), "%s\ngives %s", item->grammar, error->message);
+    cr_expect (g_str_has_prefix (error->message, item->message), "%s\ngives %s", item->grammar,
+               error->message);
   }
 }
 

@@ -10,7 +10,8 @@ new_random (guint32 stream)
 {
   const char *seed = g_getenv ("PEGRAT_TEST_SEED");
 
-  return g_rand_new_with_seed (stream + 100 * (seed != NULL ? (guint32) g_ascii_strtoull (seed, NULL, 10) : 0));
+  return g_rand_new_with_seed (
+      stream + 100 * (seed != NULL ? (guint32) g_ascii_strtoull (seed, NULL, 10) : 0));
 }
 
 /* Returns how many pairs the reference finished. */
@@ -21,23 +22,27 @@ try_grammars (Dialect dialect, gboolean repetitive, int n_grammars, int n_inputs
   Dice dice = { .random = random };
   int n_compared = 0;
 
-  for (int i = 0; i < n_grammars; i++) {
-    g_autoptr (Model) model = generate_model (&dice, dialect);
+  for (int i = 0; i < n_grammars; i++)
+    {
+      g_autoptr (Model) model = generate_model (&dice, dialect);
 
-    if (repetitive)
-      restart_everywhere (model, 2 + roll (&dice, 6));
+      if (repetitive)
+        restart_everywhere (model, 2 + roll (&dice, 6));
 
-    g_autofree char *text = model_to_text (model);
-    g_autoptr (PegratGrammar) grammar = load (text);
-    for (int j = 0; j < n_inputs; j++) {
-      g_autofree char *input = repetitive ? generate_repetitive_input (&dice, 4 + roll (&dice, 20)) : generate_input (&dice, model, 10);
-      gboolean compared = FALSE;
-      g_autofree char *fault = compare_with_reference (model, grammar, input, &dice, &compared);
+      g_autofree char *text = model_to_text (model);
+      g_autoptr (PegratGrammar) grammar = load (text);
+      for (int j = 0; j < n_inputs; j++)
+        {
+          g_autofree char *input = repetitive
+                                       ? generate_repetitive_input (&dice, 4 + roll (&dice, 20))
+                                       : generate_input (&dice, model, 10);
+          gboolean compared = FALSE;
+          g_autofree char *fault = compare_with_reference (model, grammar, input, &dice, &compared);
 
-      cr_assert (fault == NULL, "%son '%s': %s", text, input, fault);
-      n_compared += compared;
+          cr_assert (fault == NULL, "%son '%s': %s", text, input, fault);
+          n_compared += compared;
+        }
     }
-  }
   return n_compared;
 }
 
@@ -46,10 +51,7 @@ Test (properties, the_papers_grammars)
   cr_assert_geq (try_grammars (DIALECT_PAPER, FALSE, 4000, 6), 20000);
 }
 
-Test (properties, trees)
-{
-  cr_assert_geq (try_grammars (DIALECT_TREES, FALSE, 1500, 4), 5000);
-}
+Test (properties, trees) { cr_assert_geq (try_grammars (DIALECT_TREES, FALSE, 1500, 4), 5000); }
 
 Test (properties, captures)
 {
@@ -79,35 +81,45 @@ steps_on (PegratParser *parser, guint32 seed, int count)
 
 Test (properties, proven_grammars_are_linear)
 {
-  enum { N_GRAMMARS = 1000, SHORT = 200, FACTOR = 5 };
+  enum
+  {
+    N_GRAMMARS = 1000,
+    SHORT = 200,
+    FACTOR = 5
+  };
   g_autoptr (GRand) random = new_random (99);
   Dice dice = { .random = random };
   int n_recursive = 0;
   int n_proven = 0;
 
-  for (int i = 0; i < N_GRAMMARS; i++) {
-    g_autoptr (Model) model = generate_model (&dice, DIALECT_PAPER);
-    restart_everywhere (model, 0);
+  for (int i = 0; i < N_GRAMMARS; i++)
+    {
+      g_autoptr (Model) model = generate_model (&dice, DIALECT_PAPER);
+      restart_everywhere (model, 0);
 
-    g_autofree char *text = model_to_text (model);
-    g_autoptr (PegratGrammar) grammar = load (text);
-    g_autoptr (PegratParser) parser = pegrat_parser_new (grammar);
-    g_auto (GStrv) cycles = pegrat_grammar_list_cycles (grammar);
-    n_recursive += cycles[0] != NULL;
-    if (!pegrat_grammar_is_linear (grammar, NULL))
-      continue;
-    n_proven += cycles[0] != NULL;
+      g_autofree char *text = model_to_text (model);
+      g_autoptr (PegratGrammar) grammar = load (text);
+      g_autoptr (PegratParser) parser = pegrat_parser_new (grammar);
+      g_auto (GStrv) cycles = pegrat_grammar_list_cycles (grammar);
+      n_recursive += cycles[0] != NULL;
+      if (!pegrat_grammar_is_linear (grammar, NULL))
+        continue;
+      n_proven += cycles[0] != NULL;
 
-    /* Under full, no threshold hides the trend on short inputs. Quadratic would be 25 times. */
-    for (int way = 0; way < 3; way++) {
-      guint32 seed = g_rand_int (random);
+      /* Under full, no threshold hides the trend on short inputs. Quadratic would be 25 times. */
+      for (int way = 0; way < 3; way++)
+        {
+          guint32 seed = g_rand_int (random);
 
-      g_object_set (parser, "build-tree", FALSE, "memo-mode", way == 0 ? PEGRAT_MEMO_MODE_AUTO : PEGRAT_MEMO_MODE_FULL, NULL);
-      guint64 few = steps_on (parser, seed, SHORT);
-      guint64 many = steps_on (parser, seed, SHORT * FACTOR);
-      cr_assert (many <= few * 2 * FACTOR, "%swith seed %u: %" G_GUINT64_FORMAT " steps, then %" G_GUINT64_FORMAT, text, seed, few, many);
+          g_object_set (parser, "build-tree", FALSE, "memo-mode",
+                        way == 0 ? PEGRAT_MEMO_MODE_AUTO : PEGRAT_MEMO_MODE_FULL, NULL);
+          guint64 few = steps_on (parser, seed, SHORT);
+          guint64 many = steps_on (parser, seed, SHORT * FACTOR);
+          cr_assert (many <= few * 2 * FACTOR,
+                     "%swith seed %u: %" G_GUINT64_FORMAT " steps, then %" G_GUINT64_FORMAT, text,
+                     seed, few, many);
+        }
     }
-  }
   g_printerr ("the proof accepts %d of %d random left-recursive grammars\n", n_proven, n_recursive);
   cr_assert_geq (n_proven, n_recursive / 2);
 }

@@ -43,7 +43,8 @@ run_shell (const char *script, int *status)
   char *output = NULL;
   int wait_status;
 
-  cr_assert (g_spawn_sync (NULL, arguments, NULL, G_SPAWN_DEFAULT, NULL, NULL, &output, NULL, &wait_status, NULL));
+  cr_assert (g_spawn_sync (NULL, arguments, NULL, G_SPAWN_DEFAULT, NULL, NULL, &output, NULL,
+                           &wait_status, NULL));
   *status = WIFEXITED (wait_status) ? WEXITSTATUS (wait_status) : -1;
   return output;
 }

@@ -3,14 +3,21 @@
 
 TestSuite (shipped_grammars, .timeout = 120);
 
-static const struct { const char *name; const char *extension; gboolean linear; } shipped[] = {
-  { "calc", "calc", TRUE }, { "csv", "csv", TRUE }, { "json", "json", TRUE }, { "keyfile", "desktop", TRUE },
-  { "lua", "lua", FALSE }, { "peg", "peg", TRUE }, { "toml", "toml", TRUE },
+static const struct
+{
+  const char *name;
+  const char *extension;
+  gboolean linear;
+} shipped[] = {
+  { "calc", "calc", TRUE },       { "csv", "csv", TRUE },  { "json", "json", TRUE },
+  { "keyfile", "desktop", TRUE }, { "lua", "lua", FALSE }, { "peg", "peg", TRUE },
+  { "toml", "toml", TRUE },
 };
 
 Test (shipped_grammars, check_clean_and_are_linear_without_back_references)
 {
-  FOR_EACH (item, shipped) {
+  FOR_EACH (item, shipped)
+  {
     g_autoptr (PegratGrammar) grammar = load_shipped (item->name);
     g_autoptr (GPtrArray) findings = pegrat_grammar_check (grammar);
     g_autofree char *reason = NULL;
@@ -25,7 +32,8 @@ static PegratWalkAction
 note_place (PegratNode *node, gboolean entering, gpointer places)
 {
   if (entering)
-    g_string_append_printf (places, "%s %u:%u\n", pegrat_node_get_rule (node), pegrat_node_get_line (node), pegrat_node_get_column (node));
+    g_string_append_printf (places, "%s %u:%u\n", pegrat_node_get_rule (node),
+                            pegrat_node_get_line (node), pegrat_node_get_column (node));
   return PEGRAT_WALK_ACTION_CONTINUE;
 }
 
@@ -43,9 +51,11 @@ list_places (PegratGrammar *grammar, const char *text)
 
 Test (shipped_grammars, take_files_as_people_save_them)
 {
-  FOR_EACH (item, shipped) {
+  FOR_EACH (item, shipped)
+  {
     g_autoptr (PegratGrammar) grammar = load_shipped (item->name);
-    g_autofree char *path = g_strconcat ("examples/grammars/samples/sample.", item->extension, NULL);
+    g_autofree char *path =
+        g_strconcat ("examples/grammars/samples/sample.", item->extension, NULL);
     g_autoptr (GBytes) sample = read_source_file (path);
     g_autoptr (GString) text = g_string_new (g_bytes_get_data (sample, NULL));
     g_autofree char *expected = list_places (grammar, text->str);
@@ -64,11 +74,13 @@ Test (shipped_grammars, are_all_in_the_language_of_peg)
   g_autoptr (PegratGrammar) notation = load_shipped ("peg");
   g_autoptr (PegratParser) parser = pegrat_parser_new (notation);
 
-  FOR_EACH (item, shipped) {
+  FOR_EACH (item, shipped)
+  {
     g_autofree char *path = g_strdup_printf ("examples/grammars/%s.peg", item->name);
     g_autoptr (GBytes) text = read_source_file (path);
 
-    cr_assert (accepts (parser, g_bytes_get_data (text, NULL), g_bytes_get_size (text)), "%s", path);
+    cr_assert (accepts (parser, g_bytes_get_data (text, NULL), g_bytes_get_size (text)), "%s",
+               path);
   }
 }
 
@@ -78,10 +90,11 @@ Test (shipped_grammars, peg_agrees_with_the_reader_on_other_peoples_grammars)
   g_autoptr (PegratGrammar) notation = load_shipped ("peg");
   g_autoptr (PegratParser) parser = pegrat_parser_new (notation);
 
-  for (guint i = 0; i < cases->len; i++) {
-    const char *text = json_object_get_string_member (cases->pdata[i], "grammar");
-    g_autoptr (PegratGrammar) grammar = pegrat_grammar_new_from_string (text, NULL);
+  for (guint i = 0; i < cases->len; i++)
+    {
+      const char *text = json_object_get_string_member (cases->pdata[i], "grammar");
+      g_autoptr (PegratGrammar) grammar = pegrat_grammar_new_from_string (text, NULL);
 
-    cr_expect (grammar == NULL || accepts (parser, text, strlen (text)), "%s", text);
-  }
+      cr_expect (grammar == NULL || accepts (parser, text, strlen (text)), "%s", text);
+    }
 }

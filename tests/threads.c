@@ -3,9 +3,14 @@
 #include <pegrat/pegrat.h>
 #include <pthread.h>
 
-enum { N_THREADS = 8, N_ROUNDS = 20 };
+enum
+{
+  N_THREADS = 8,
+  N_ROUNDS = 20
+};
 
-typedef struct {
+typedef struct
+{
   PegratGrammar *grammar;
   PegratTree *tree;
   pthread_barrier_t *start;
@@ -18,7 +23,8 @@ static const char expected[] = "E[E[T[N[1 ]]]+ T[T[N[2 ]]* (E[E[T[N[3\n ]]]+ T[N
 static void
 parse_alone (const Worker *worker)
 {
-  g_autoptr (PegratParser) parser = g_object_new (PEGRAT_TYPE_PARSER, "grammar", worker->grammar, "memo-mode", worker->number % 3, NULL);
+  g_autoptr (PegratParser) parser = g_object_new (PEGRAT_TYPE_PARSER, "grammar", worker->grammar,
+                                                  "memo-mode", worker->number % 3, NULL);
   g_autoptr (GError) error = NULL;
   g_autoptr (PegratTree) tree = pegrat_parser_parse_string (parser, input, -1, NULL);
   g_autofree char *text = pegrat_tree_to_parse_string (tree);
@@ -54,17 +60,22 @@ work (void *data)
 static void
 run_round (guint n_threads)
 {
-  PegratGrammar *grammar = pegrat_grammar_new_from_string ("E <- E '+' T / T  T <- T '*' _f / _f  _f <- N / '(' E ')'  N <- < [0-9]+ >  %whitespace <- [ \n]*", NULL);
+  PegratGrammar *grammar =
+      pegrat_grammar_new_from_string ("E <- E '+' T / T  T <- T '*' _f / _f  _f <- N / '(' E ')'  "
+                                      "N <- < [0-9]+ >  %whitespace <- [ \n]*",
+                                      NULL);
   PegratTree *tree = pegrat_grammar_parse (grammar, input, -1, NULL);
   pthread_t threads[N_THREADS];
   Worker workers[N_THREADS];
   pthread_barrier_t start;
 
   pthread_barrier_init (&start, NULL, n_threads + 1);
-  for (guint i = 0; i < n_threads; i++) {
-    workers[i] = (Worker){ pegrat_grammar_ref (grammar), pegrat_tree_ref (tree), &start, (int) i };
-    g_assert_cmpint (pthread_create (&threads[i], NULL, work, &workers[i]), ==, 0);
-  }
+  for (guint i = 0; i < n_threads; i++)
+    {
+      workers[i] =
+          (Worker){ pegrat_grammar_ref (grammar), pegrat_tree_ref (tree), &start, (int) i };
+      g_assert_cmpint (pthread_create (&threads[i], NULL, work, &workers[i]), ==, 0);
+    }
   pegrat_tree_unref (tree);
   pegrat_grammar_unref (grammar);
   pthread_barrier_wait (&start);
@@ -76,7 +87,8 @@ run_round (guint n_threads)
 int
 main (void)
 {
-  /* GLib sets its types up under locks that ThreadSanitizer cannot see, so one thread goes first. */
+  /* GLib sets its types up under locks that ThreadSanitizer cannot see, so one thread goes first.
+   */
   run_round (1);
   for (int i = 0; i < N_ROUNDS; i++)
     run_round (N_THREADS);

@@ -5,8 +5,10 @@
 
 TestSuite (trees, .timeout = 300);
 
-static const char pairs[] = "List <- (items:Pair / Flag)*  Pair <- key:Word '=' value:_value  _value <- Word / Group\n"
-                            "Group <- '(' Word < '!' > Word ')'  Flag <- '-' Word  Word <- < [a-zé]+ >  %whitespace <- [ \n]*";
+static const char pairs[] =
+    "List <- (items:Pair / Flag)*  Pair <- key:Word '=' value:_value  _value <- Word / Group\n"
+    "Group <- '(' Word < '!' > Word ')'  Flag <- '-' Word  Word <- < [a-zé]+ >  %whitespace <- [ "
+    "\n]*";
 
 static PegratTree *
 parse (const char *text, const char *input)
@@ -39,13 +41,18 @@ Test (trees, ways_between_nodes)
   g_autoptr (GPtrArray) flags = pegrat_node_list_children_by_rule (root, "Flag");
 
   cr_assert (pegrat_tree_get_n_nodes (tree) == 11 && pegrat_node_get_n_children (root) == 3);
-  cr_assert (pegrat_node_get_next_sibling (first) == flag && pegrat_node_get_previous_sibling (last) == flag);
-  cr_assert (pegrat_node_get_previous_sibling (first) == NULL && pegrat_node_get_next_sibling (last) == NULL);
-  cr_assert (pegrat_node_get_previous_sibling (root) == NULL && pegrat_node_get_next_sibling (root) == NULL);
+  cr_assert (pegrat_node_get_next_sibling (first) == flag
+             && pegrat_node_get_previous_sibling (last) == flag);
+  cr_assert (pegrat_node_get_previous_sibling (first) == NULL
+             && pegrat_node_get_next_sibling (last) == NULL);
+  cr_assert (pegrat_node_get_previous_sibling (root) == NULL
+             && pegrat_node_get_next_sibling (root) == NULL);
   cr_assert (pegrat_node_get_parent (group) == last && pegrat_node_get_parent (root) == NULL);
   cr_assert (items->len == 2 && items->pdata[1] == last && flags->len == 1 && all->len == 2);
-  cr_assert (pegrat_node_get_field (flag) == NULL && pegrat_node_get_child_by_field (flag, "key") == NULL);
-  cr_assert (pegrat_node_get_start (group) == 15 && pegrat_node_get_end (group) == 22 && !pegrat_node_is_error (group));
+  cr_assert (pegrat_node_get_field (flag) == NULL
+             && pegrat_node_get_child_by_field (flag, "key") == NULL);
+  cr_assert (pegrat_node_get_start (group) == 15 && pegrat_node_get_end (group) == 22
+             && !pegrat_node_is_error (group));
   cr_assert_str_eq (pegrat_node_get_rule (group), "Group");
   assert_text (pegrat_node_get_child_by_field (first, "value"), "é");
   assert_text (first, "a = é ");
@@ -56,7 +63,8 @@ Test (trees, ways_between_nodes)
 Test (trees, a_node_keeps_its_tree)
 {
   PegratTree *tree = parse (pairs, "a = b");
-  g_autoptr (PegratNode) node = pegrat_node_ref (pegrat_node_get_first_child (pegrat_tree_get_root (tree)));
+  g_autoptr (PegratNode) node =
+      pegrat_node_ref (pegrat_node_get_first_child (pegrat_tree_get_root (tree)));
 
   pegrat_tree_unref (tree);
   cr_assert_str_eq (pegrat_node_get_field (node), "items");
@@ -65,14 +73,17 @@ Test (trees, a_node_keeps_its_tree)
 
 Test (trees, tokens_far_from_the_ends_of_their_node)
 {
-  static const char *const grammars[] = { "S <- '-'* < 'x' > ' '*", "S <- '-'* T  T <- < 'x' > ' '*" };
+  static const char *const grammars[] = { "S <- '-'* < 'x' > ' '*",
+                                          "S <- '-'* T  T <- < 'x' > ' '*" };
   g_autofree char *input = expand ("{-}x{ }", 1100000);
 
-  FOR_EACH (text, grammars) {
+  FOR_EACH (text, grammars)
+  {
     g_autoptr (PegratTree) tree = parse (*text, input);
     PegratNode *root = pegrat_tree_get_root (tree);
 
-    assert_text (pegrat_node_get_n_children (root) > 0 ? pegrat_node_get_first_child (root) : root, "x");
+    assert_text (pegrat_node_get_n_children (root) > 0 ? pegrat_node_get_first_child (root) : root,
+                 "x");
   }
 }
 
@@ -100,14 +111,17 @@ Test (trees, a_walk_can_skip_and_stop)
 
 Test (trees, collapse)
 {
-  g_autoptr (PegratParser) parser = parser_for ("S <- a:A B C D  A <- _b  _b <- b:W  B <- '(' W ')'  C <- W { no_ast_opt }  D <- < W >  W <- X  X <- 'x'");
+  g_autoptr (PegratParser) parser =
+      parser_for ("S <- a:A B C D  A <- _b  _b <- b:W  B <- '(' W ')'  C <- W { no_ast_opt }  D <- "
+                  "< W >  W <- X  X <- 'x'");
 
   g_object_set (parser, "collapse", TRUE, NULL);
 
   g_autoptr (PegratTree) tree = pegrat_parser_parse_string (parser, "x(x)xx", -1, NULL);
   g_autofree char *text = pegrat_tree_to_parse_string (tree);
   cr_assert_str_eq (text, "S[X[x]B[(X[x])]C[X[x]]D[X[x]]]");
-  cr_assert_str_eq (pegrat_node_get_field (pegrat_node_get_first_child (pegrat_tree_get_root (tree))), "a");
+  cr_assert_str_eq (
+      pegrat_node_get_field (pegrat_node_get_first_child (pegrat_tree_get_root (tree))), "a");
   cr_assert_eq (pegrat_tree_get_n_nodes (tree), 8);
 }
 
@@ -115,22 +129,27 @@ Test (trees, input_stays_text_in_every_format)
 {
   static const char *const expected[] = {
     "S 1:1\n  f: T 1:1 \"\\\"\\\\N&<\\x1B\\t\\n\\u0085\\u2028é\"\n  %recover (error) 2:4 \"!\"\n",
-    "{\"rule\":\"S\",\"start\":0,\"end\":16,\"children\":[{\"rule\":\"T\",\"field\":\"f\",\"start\":0,\"end\":15,"
+    "{\"rule\":\"S\",\"start\":0,\"end\":16,\"children\":[{\"rule\":\"T\",\"field\":\"f\","
+    "\"start\":0,\"end\":15,"
     "\"text\":\"\\\"\\\\N&<\\u001b\\t\\n\\u0085\\u2028é\",\"children\":[]},"
-    "{\"rule\":\"%recover\",\"start\":15,\"end\":16,\"error\":true,\"text\":\"!\",\"children\":[]}]}\n",
+    "{\"rule\":\"%recover\",\"start\":15,\"end\":16,\"error\":true,\"text\":\"!\",\"children\":[]}]"
+    "}\n",
     "S[T[\"\\N&<\033\t\n\xC2\x85\u2028é]%recover[!]]\n",
     "digraph tree {\n  ordering=out;\n  node [shape=box];\n  n2 [label=\"S\"];\n"
-    "  n0 [label=\"T\\n\\\"\\\\N&amp;<\\\\x1B\\\\t\\\\n\\\\u0085\\\\u2028é\"];\n  n2 -> n0 [label=\"f\"];\n"
+    "  n0 [label=\"T\\n\\\"\\\\N&amp;<\\\\x1B\\\\t\\\\n\\\\u0085\\\\u2028é\"];\n  n2 -> n0 "
+    "[label=\"f\"];\n"
     "  n1 [label=\"%recover\\n!\", color=red];\n  n2 -> n1;\n}\n",
   };
   g_autoptr (PegratParser) parser = parser_for ("S <- f:T %recover('!')  T <- [^!]*");
 
   cr_assert_null (pegrat_parser_parse_string (parser, "\"\\N&<\033\t\n\xC2\x85\u2028é!", -1, NULL));
-  for (PegratFormat format = 0; format < G_N_ELEMENTS (expected); format++) {
-    g_autofree char *text = pegrat_tree_to_string (pegrat_parser_get_recovered_tree (parser), format);
+  for (PegratFormat format = 0; format < G_N_ELEMENTS (expected); format++)
+    {
+      g_autofree char *text =
+          pegrat_tree_to_string (pegrat_parser_get_recovered_tree (parser), format);
 
-    cr_expect_str_eq (text, expected[format]);
-  }
+      cr_expect_str_eq (text, expected[format]);
+    }
 }
 
 Test (trees, a_full_stream_is_an_error)
@@ -147,7 +166,8 @@ Test (trees, a_full_stream_is_an_error)
   cr_assert (strstr (graph, "é\" + \"é") != NULL, "Graphviz needs long labels in pieces");
 }
 
-typedef struct {
+typedef struct
+{
   PegratGrammar *grammar;
   char *input;
   gsize n_nodes;
@@ -161,24 +181,28 @@ parse_write_and_free (void *data)
   g_autoptr (PegratTree) tree = pegrat_grammar_parse (deep->grammar, deep->input, -1, NULL);
 
   deep->n_nodes = pegrat_tree_get_n_nodes (tree);
-  for (PegratFormat format = 0; format <= PEGRAT_FORMAT_DOT; format++) {
-    g_autofree char *text = pegrat_tree_to_string (tree, format);
+  for (PegratFormat format = 0; format <= PEGRAT_FORMAT_DOT; format++)
+    {
+      g_autofree char *text = pegrat_tree_to_string (tree, format);
 
-    deep->most_written = MAX (deep->most_written, strlen (text));
-  }
+      deep->most_written = MAX (deep->most_written, strlen (text));
+    }
   return NULL;
 }
 
 Test (trees, deep_ones_need_little_c_stack)
 {
-  Deep cases[] = { { load_shipped ("json"), expand ("{[}{]}", 100000) }, { load ("E <- E '+' 'n' / 'n'"), expand ("n{+n}", 999999) } };
+  Deep cases[] = { { load_shipped ("json"), expand ("{[}{]}", 100000) },
+                   { load ("E <- E '+' 'n' / 'n'"), expand ("n{+n}", 999999) } };
   pthread_attr_t small_stack;
   pthread_t thread;
 
   pthread_attr_init (&small_stack);
   pthread_attr_setstacksize (&small_stack, (size_t) 256 * 1024);
-  FOR_EACH (deep, cases) {
-    cr_assert (pthread_create (&thread, &small_stack, parse_write_and_free, deep) == 0 && pthread_join (thread, NULL) == 0);
+  FOR_EACH (deep, cases)
+  {
+    cr_assert (pthread_create (&thread, &small_stack, parse_write_and_free, deep) == 0
+               && pthread_join (thread, NULL) == 0);
     cr_assert_lt (deep->most_written, 100 * deep->n_nodes);
     pegrat_grammar_unref (deep->grammar);
     g_free (deep->input);

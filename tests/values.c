@@ -17,43 +17,77 @@ node_of (const char *text)
 
 Test (values, integers)
 {
-  static const struct { const char *text; guint base; gint64 value; int error; } cases[] = {
-    { " +1_000 ", 10, 1000, -1 }, { "010", 0, 10, -1 }, { "-0xfF", 0, -255, -1 }, { "0o17", 0, 15, -1 }, { "0b11", 2, 3, -1 }, { "0b11", 16, 0xb11, -1 },
-    { "9223372036854775807", 10, G_MAXINT64, -1 }, { "-9223372036854775808", 10, G_MININT64, -1 },
-    { "9223372036854775808", 10, 0, PEGRAT_PARSE_ERROR_OVERFLOW }, { "-99999999999999999999", 10, 0, PEGRAT_PARSE_ERROR_OVERFLOW },
-    { "", 10, 0, PEGRAT_PARSE_ERROR_VALUE }, { "1.5", 10, 0, PEGRAT_PARSE_ERROR_VALUE }, { "--1", 10, 0, PEGRAT_PARSE_ERROR_VALUE },
-    { "_1", 10, 0, PEGRAT_PARSE_ERROR_VALUE }, { "1_", 10, 0, PEGRAT_PARSE_ERROR_VALUE }, { "0x_1", 0, 0, PEGRAT_PARSE_ERROR_VALUE },
+  static const struct
+  {
+    const char *text;
+    guint base;
+    gint64 value;
+    int error;
+  } cases[] = {
+    { " +1_000 ", 10, 1000, -1 },
+    { "010", 0, 10, -1 },
+    { "-0xfF", 0, -255, -1 },
+    { "0o17", 0, 15, -1 },
+    { "0b11", 2, 3, -1 },
+    { "0b11", 16, 0xb11, -1 },
+    { "9223372036854775807", 10, G_MAXINT64, -1 },
+    { "-9223372036854775808", 10, G_MININT64, -1 },
+    { "9223372036854775808", 10, 0, PEGRAT_PARSE_ERROR_OVERFLOW },
+    { "-99999999999999999999", 10, 0, PEGRAT_PARSE_ERROR_OVERFLOW },
+    { "", 10, 0, PEGRAT_PARSE_ERROR_VALUE },
+    { "1.5", 10, 0, PEGRAT_PARSE_ERROR_VALUE },
+    { "--1", 10, 0, PEGRAT_PARSE_ERROR_VALUE },
+    { "_1", 10, 0, PEGRAT_PARSE_ERROR_VALUE },
+    { "1_", 10, 0, PEGRAT_PARSE_ERROR_VALUE },
+    { "0x_1", 0, 0, PEGRAT_PARSE_ERROR_VALUE },
   };
 
-  FOR_EACH (item, cases) {
+  FOR_EACH (item, cases)
+  {
     g_autoptr (PegratNode) node = node_of (item->text);
     g_autoptr (GError) error = NULL;
     gint64 value = 0;
 
-    cr_expect (pegrat_node_read_int64 (node, item->base, &value, &error) == (item->error < 0) && value == item->value, "%s", item->text);
-    cr_expect (error == NULL || (error->code == item->error && g_str_has_prefix (error->message, "2:1: ")), "%s", item->text);
+    cr_expect (pegrat_node_read_int64 (node, item->base, &value, &error) == (item->error < 0)
+                   && value == item->value,
+               "%s", item->text);
+    cr_expect (error == NULL
+                   || (error->code == item->error && g_str_has_prefix (error->message, "2:1: ")),
+               "%s", item->text);
   }
 }
 
 Test (values, floating_point_in_any_locale)
 {
-  static const struct { const char *text; double value; int error; } cases[] = {
-    { "1_0.5e1 ", 105, -1 }, { "-.25", -0.25, -1 }, { "1e-999", 0, -1 },
-    { "1e999", 0, PEGRAT_PARSE_ERROR_OVERFLOW }, { "1,5", 0, PEGRAT_PARSE_ERROR_VALUE }, { "", 0, PEGRAT_PARSE_ERROR_VALUE },
+  static const struct
+  {
+    const char *text;
+    double value;
+    int error;
+  } cases[] = {
+    { "1_0.5e1 ", 105, -1 },
+    { "-.25", -0.25, -1 },
+    { "1e-999", 0, -1 },
+    { "1e999", 0, PEGRAT_PARSE_ERROR_OVERFLOW },
+    { "1,5", 0, PEGRAT_PARSE_ERROR_VALUE },
+    { "", 0, PEGRAT_PARSE_ERROR_VALUE },
   };
 
   (void) setlocale (LC_NUMERIC, "de_DE.UTF-8"); /* where it is installed */
-  FOR_EACH (item, cases) {
+  FOR_EACH (item, cases)
+  {
     g_autoptr (PegratNode) node = node_of (item->text);
     g_autoptr (GError) error = NULL;
     double value = 0;
 
     pegrat_node_read_double (node, &value, &error);
-    cr_expect (value == item->value && (error != NULL ? error->code : -1) == item->error, "%s", item->text);
+    cr_expect (value == item->value && (error != NULL ? error->code : -1) == item->error, "%s",
+               item->text);
   }
 }
 
-typedef struct {
+typedef struct
+{
   int calls;
   int alive; /* values that have not been released */
   gboolean released;
@@ -79,7 +113,8 @@ number_in (const GValue *value)
 
 /* Adds up the children, or reads a leaf. The value is set even where it then fails. */
 static gboolean
-add_up (PegratNode *node, GValue *values, guint n_values, GValue *result, gpointer data, GError **error)
+add_up (PegratNode *node, GValue *values, guint n_values, GValue *result, gpointer data,
+        GError **error)
 {
   Ledger *ledger = data;
   GObject *object = g_object_new (G_TYPE_OBJECT, NULL);
@@ -104,7 +139,8 @@ add_up (PegratNode *node, GValue *values, guint n_values, GValue *result, gpoint
 static gboolean
 evaluate (const char *input, Ledger *ledger, GValue *result, GError **error)
 {
-  g_autoptr (PegratGrammar) grammar = load ("S <- Sum '!' / Sum  Sum <- Sum '+' Group / Group  Group <- '(' Sum ')' / N  N <- [0-9]+");
+  g_autoptr (PegratGrammar) grammar = load (
+      "S <- Sum '!' / Sum  Sum <- Sum '+' Group / Group  Group <- '(' Sum ')' / N  N <- [0-9]+");
   g_autoptr (PegratTree) tree = pegrat_grammar_parse (grammar, input, -1, NULL);
   g_autoptr (PegratActions) actions = pegrat_actions_new ();
 
@@ -121,7 +157,8 @@ Test (values, actions_run_once_for_each_node)
   Ledger ledger = { 0 };
 
   cr_assert (evaluate (input, &ledger, &result, NULL));
-  cr_assert (number_in (&result) == 100021 && ledger.calls == 200005 && ledger.alive == 1 && ledger.released);
+  cr_assert (number_in (&result) == 100021 && ledger.calls == 200005 && ledger.alive == 1
+             && ledger.released);
   g_value_unset (&result);
   cr_assert (evaluate ("1", &ledger, NULL, NULL) && ledger.alive == 0);
 }
@@ -129,15 +166,19 @@ Test (values, actions_run_once_for_each_node)
 Test (values, a_failed_action_has_a_place_and_leaks_nothing)
 {
   static const char *const cases[][2] = {
-    { "1+(6+7)", "1:4: unlucky" }, { "1+17", "1:3: also unlucky" }, { "1+99999999999999999999", "1:3: this integer does not fit in 64 bits" },
+    { "1+(6+7)", "1:4: unlucky" },
+    { "1+17", "1:3: also unlucky" },
+    { "1+99999999999999999999", "1:3: this integer does not fit in 64 bits" },
   };
 
-  FOR_EACH (item, cases) {
+  FOR_EACH (item, cases)
+  {
     g_autoptr (GError) error = NULL;
     GValue result = G_VALUE_INIT;
     Ledger ledger = { 0 };
 
-    cr_assert_not (evaluate ((*item)[0], &ledger, &result, &error) || evaluate ((*item)[0], &ledger, &result, NULL));
+    cr_assert_not (evaluate ((*item)[0], &ledger, &result, &error)
+                   || evaluate ((*item)[0], &ledger, &result, NULL));
     cr_assert_str_eq (error->message, (*item)[1]);
     cr_assert (ledger.alive == 0 && !G_IS_VALUE (&result));
   }

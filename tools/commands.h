@@ -4,7 +4,8 @@
 #include "output.h"
 
 /* What the command line asked for. */
-typedef struct {
+typedef struct
+{
   PegratGrammar *grammar;
   PegratParser *parser; /* with the options set */
   const char *grammar_name;
@@ -17,7 +18,8 @@ typedef struct {
 } Request;
 
 /* The groups of options. */
-typedef enum {
+typedef enum
+{
   TAKES_PROGRAM = 1 << 0, /* those that change the program */
   TAKES_INPUT = 1 << 1,
   TAKES_MEMO = 1 << 2,
@@ -25,7 +27,8 @@ typedef enum {
   TAKES_PLOTS = 1 << 4,
 } Takes;
 
-typedef struct {
+typedef struct
+{
   const char *name;
   const char *arguments;
   const char *summary;

@@ -6,7 +6,10 @@ static PegratWalkAction
 add_node (PegratNode *node, gboolean entering, gpointer checksum)
 {
   const char *field = pegrat_node_get_field (node);
-  guint32 facts[] = { entering, entering ? pegrat_node_get_start (node) : pegrat_node_get_end (node), g_str_hash (entering || field == NULL ? pegrat_node_get_rule (node) : field) };
+  guint32 facts[] = {
+    entering, entering ? pegrat_node_get_start (node) : pegrat_node_get_end (node),
+    g_str_hash (entering || field == NULL ? pegrat_node_get_rule (node) : field)
+  };
 
   g_checksum_update (checksum, (const guchar *) facts, sizeof facts);
   return PEGRAT_WALK_ACTION_CONTINUE;
@@ -21,11 +24,12 @@ digest_result (PegratParser *parser, PegratTree *tree)
 
   if (tree != NULL)
     pegrat_node_walk (pegrat_tree_get_root (tree), add_node, checksum);
-  for (guint i = 0; i < diagnostics->len; i++) {
-    g_autofree char *text = pegrat_diagnostic_render (diagnostics->pdata[i], FALSE);
+  for (guint i = 0; i < diagnostics->len; i++)
+    {
+      g_autofree char *text = pegrat_diagnostic_render (diagnostics->pdata[i], FALSE);
 
-    g_checksum_update (checksum, (const guchar *) text, -1);
-  }
+      g_checksum_update (checksum, (const guchar *) text, -1);
+    }
   return g_strdup (g_checksum_get_string (checksum));
 }
 
@@ -33,7 +37,9 @@ static Measurement
 read_counters (PegratParser *parser, const GError *error)
 {
   return (Measurement){
-    error == NULL ? STATUS_MATCHED : error->domain == PEGRAT_LIMIT_ERROR ? STATUS_LIMIT : STATUS_NOT_MATCHED,
+    error == NULL                         ? STATUS_MATCHED
+    : error->domain == PEGRAT_LIMIT_ERROR ? STATUS_LIMIT
+                                          : STATUS_NOT_MATCHED,
     (double) pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_MICROSECONDS) / G_USEC_PER_SEC,
     pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_STEPS),
     pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_MEMO_ENTRIES),
@@ -54,26 +60,32 @@ measure_file (const Request *request, const char *name, GArray *samples, gboolea
 
   if (bytes == NULL)
     return report_parse (request, name, unreadable);
-  for (guint mode = 0; mode < N_MODES; mode++) {
-    g_autoptr (GError) error = NULL;
+  for (guint mode = 0; mode < N_MODES; mode++)
+    {
+      g_autoptr (GError) error = NULL;
 
-    g_object_set (request->parser, "memo-mode", mode, NULL);
+      g_object_set (request->parser, "memo-mode", mode, NULL);
 
-    g_autoptr (PegratTree) tree = parse_input (request, name, bytes, &error);
-    if (error != NULL && error->domain != PEGRAT_LIMIT_ERROR && !g_error_matches (error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_SYNTAX))
-      return report_parse (request, name, error);
-    sample.modes[mode] = read_counters (request->parser, error);
+      g_autoptr (PegratTree) tree = parse_input (request, name, bytes, &error);
+      if (error != NULL && error->domain != PEGRAT_LIMIT_ERROR
+          && !g_error_matches (error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_SYNTAX))
+        return report_parse (request, name, error);
+      sample.modes[mode] = read_counters (request->parser, error);
 
-    gboolean stopped = sample.modes[mode].status == STATUS_LIMIT;
-    g_autofree char *digest = stopped ? NULL : digest_result (request->parser, tree);
-    if (first_digest == NULL && (!stopped || mode == N_MODES - 1)) {
-      status = report_parse (request, name, error);
-      first_digest = g_steal_pointer (&digest);
-    } else if (!stopped && g_strcmp0 (digest, first_digest) != 0) {
-      complain (_("%s: the result under --memo=%s differs; this is a bug in pegrat"), display_name (name), mode_name (mode));
-      *agree = FALSE;
+      gboolean stopped = sample.modes[mode].status == STATUS_LIMIT;
+      g_autofree char *digest = stopped ? NULL : digest_result (request->parser, tree);
+      if (first_digest == NULL && (!stopped || mode == N_MODES - 1))
+        {
+          status = report_parse (request, name, error);
+          first_digest = g_steal_pointer (&digest);
+        }
+      else if (!stopped && g_strcmp0 (digest, first_digest) != 0)
+        {
+          complain (_ ("%s: the result under --memo=%s differs; this is a bug in pegrat"),
+                    display_name (name), mode_name (mode));
+          *agree = FALSE;
+        }
     }
-  }
   sample.name = escape_text (display_name (name), -1, "");
   sample.size = g_bytes_get_size (bytes);
   g_array_append_val (samples, sample);
@@ -89,7 +101,8 @@ save (const char *name, char *owned_text)
 
   if (g_str_equal (name, "-"))
     output_printf ("%s", text);
-  else if (!g_file_replace_contents (file, text, strlen (text), NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL, &error))
+  else if (!g_file_replace_contents (file, text, strlen (text), NULL, FALSE, G_FILE_CREATE_NONE,
+                                     NULL, NULL, &error))
     complain ("%s: %s", name, error->message);
   return error == NULL;
 }
@@ -110,17 +123,19 @@ run_compare (const Request *request)
   gboolean saved = TRUE;
 
   g_array_set_clear_func (samples, clear_sample);
-  for (char **file = request->files; *file != NULL; file++) {
-    Status status = measure_file (request, *file, samples, &agree);
+  for (char **file = request->files; *file != NULL; file++)
+    {
+      Status status = measure_file (request, *file, samples, &agree);
 
-    worst = MAX (worst, status);
-  }
+      worst = MAX (worst, status);
+    }
   if (samples->len == 0)
     return worst;
-  if (g_strcmp0 (request->csv_file, "-") != 0 && g_strcmp0 (request->svg_file, "-") != 0) {
-    save ("-", format_table (samples));
-    output_printf ("results: %s\n", agree ? "agree" : "differ");
-  }
+  if (g_strcmp0 (request->csv_file, "-") != 0 && g_strcmp0 (request->svg_file, "-") != 0)
+    {
+      save ("-", format_table (samples));
+      output_printf ("results: %s\n", agree ? "agree" : "differ");
+    }
   if (request->csv_file != NULL)
     saved &= save (request->csv_file, format_csv (samples));
   if (request->svg_file != NULL)

@@ -3,9 +3,13 @@
 
 #include "output.h"
 
-enum { N_MODES = PEGRAT_MEMO_MODE_NONE + 1 };
+enum
+{
+  N_MODES = PEGRAT_MEMO_MODE_NONE + 1
+};
 
-typedef struct {
+typedef struct
+{
   Status status; /* STATUS_LIMIT if it was stopped */
   double seconds;
   guint64 steps;
@@ -14,7 +18,8 @@ typedef struct {
   guint64 peak_memory;
 } Measurement;
 
-typedef struct {
+typedef struct
+{
   char *name; /* escaped */
   gsize size;
   Measurement modes[N_MODES];

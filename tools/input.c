@@ -4,7 +4,13 @@
 #include <stdio.h>
 #include <unistd.h>
 
-enum { MOST_GRAMMAR_BYTES = 32 * 1024 * 1024, DEFAULT_INPUT_LIMIT = 1024 * 1024 * 1024, CHUNK_SIZE = 1024 * 1024, QUIET_REPORTS = 5 };
+enum
+{
+  MOST_GRAMMAR_BYTES = 32 * 1024 * 1024,
+  DEFAULT_INPUT_LIMIT = 1024 * 1024 * 1024,
+  CHUNK_SIZE = 1024 * 1024,
+  QUIET_REPORTS = 5
+};
 
 const char *
 display_name (const char *name)
@@ -32,17 +38,20 @@ read_beyond (const char *name, guint64 limit, GError **error)
 
   if (stream == NULL)
     return NULL;
-  for (gsize count = CHUNK_SIZE; count == CHUNK_SIZE && size <= limit; size += count) {
-    char *larger = g_try_realloc (data, size + CHUNK_SIZE);
+  for (gsize count = CHUNK_SIZE; count == CHUNK_SIZE && size <= limit; size += count)
+    {
+      char *larger = g_try_realloc (data, size + CHUNK_SIZE);
 
-    if (larger == NULL) {
-      g_set_error_literal (error, PEGRAT_LIMIT_ERROR, PEGRAT_LIMIT_ERROR_MEMORY, _("memory limit reached: the system has no room for the input"));
-      return NULL;
+      if (larger == NULL)
+        {
+          g_set_error_literal (error, PEGRAT_LIMIT_ERROR, PEGRAT_LIMIT_ERROR_MEMORY,
+                               _ ("memory limit reached: the system has no room for the input"));
+          return NULL;
+        }
+      data = larger;
+      if (!g_input_stream_read_all (stream, data + size, CHUNK_SIZE, &count, NULL, error))
+        return NULL;
     }
-    data = larger;
-    if (!g_input_stream_read_all (stream, data + size, CHUNK_SIZE, &count, NULL, error))
-      return NULL;
-  }
   return g_bytes_new_take (g_realloc (g_steal_pointer (&data), size), size);
 }
 
@@ -51,7 +60,8 @@ load_grammar (const char *name, const char *encoding, GError **error)
 {
   g_autofree char *installed = g_strdup_printf ("%s/%s.peg", PEGRAT_GRAMMAR_DIR, name);
 
-  if (strchr (name, '/') == NULL && !g_file_test (name, G_FILE_TEST_IS_REGULAR) && g_file_test (installed, G_FILE_TEST_EXISTS))
+  if (strchr (name, '/') == NULL && !g_file_test (name, G_FILE_TEST_IS_REGULAR)
+      && g_file_test (installed, G_FILE_TEST_EXISTS))
     name = installed;
 
   g_autoptr (GBytes) bytes = read_beyond (name, MOST_GRAMMAR_BYTES, error);
@@ -60,7 +70,9 @@ load_grammar (const char *name, const char *encoding, GError **error)
 
   gsize size;
   const char *text = g_bytes_get_data (bytes, &size);
-  return pegrat_grammar_new_from_bytes (bytes, display_name (name), size == 0 || g_utf8_validate_len (text, size, NULL) ? NULL : encoding, error);
+  return pegrat_grammar_new_from_bytes (
+      bytes, display_name (name),
+      size == 0 || g_utf8_validate_len (text, size, NULL) ? NULL : encoding, error);
 }
 
 GBytes *
@@ -69,14 +81,18 @@ read_input (const Request *request, const char *name, GError **error)
   gint64 limit;
 
   g_object_get (request->parser, "max-input-size", &limit, NULL);
-  return read_beyond (name, limit < 0 ? DEFAULT_INPUT_LIMIT : limit == 0 ? G_MAXUINT32 : (guint64) limit, error);
+  return read_beyond (name,
+                      limit < 0    ? DEFAULT_INPUT_LIMIT
+                      : limit == 0 ? G_MAXUINT32
+                                   : (guint64) limit,
+                      error);
 }
 
 static void
 show_progress (G_GNUC_UNUSED PegratParser *parser, guint64 done, guint64 total, guint *n_reports)
 {
   if (++*n_reports > QUIET_REPORTS)
-    (void) fprintf (stderr, _("\rparsing: %3u%%"), (guint) (100 * done / MAX (total, 1)));
+    (void) fprintf (stderr, _ ("\rparsing: %3u%%"), (guint) (100 * done / MAX (total, 1)));
 }
 
 PegratTree *
@@ -92,7 +108,9 @@ parse_input (const Request *request, const char *name, GBytes *bytes, GError **e
   if (isatty (STDERR_FILENO))
     g_signal_connect (parser, "progress", G_CALLBACK (show_progress), &n_reports);
 
-  PegratTree *tree = bytes != NULL ? pegrat_parser_parse_bytes (parser, bytes, output_failure (), error) : pegrat_parser_parse_stream (parser, stream, output_failure (), error);
+  PegratTree *tree = bytes != NULL
+                         ? pegrat_parser_parse_bytes (parser, bytes, output_failure (), error)
+                         : pegrat_parser_parse_stream (parser, stream, output_failure (), error);
   g_signal_handlers_disconnect_by_data (parser, &n_reports);
   if (n_reports > QUIET_REPORTS)
     (void) fputs ("\r\033[K", stderr);
@@ -107,15 +125,21 @@ show_stats (PegratParser *parser)
   g_autoptr (GEnumClass) names = g_type_class_ref (PEGRAT_TYPE_STATISTIC);
 
   for (int i = PEGRAT_STATISTIC_STEPS; i <= PEGRAT_STATISTIC_NODES; i++)
-    (void) fprintf (stderr, "%s: %" G_GUINT64_FORMAT "\n", g_enum_get_value (names, i)->value_nick, pegrat_parser_get_statistic (parser, i));
-  (void) fprintf (stderr, "parse-seconds: %.6f\n", (double) pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_MICROSECONDS) / G_USEC_PER_SEC);
+    (void) fprintf (stderr, "%s: %" G_GUINT64_FORMAT "\n", g_enum_get_value (names, i)->value_nick,
+                    pegrat_parser_get_statistic (parser, i));
+  (void) fprintf (stderr, "parse-seconds: %.6f\n",
+                  (double) pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_MICROSECONDS)
+                      / G_USEC_PER_SEC);
 }
 
 Status
 report_parse (const Request *request, const char *name, const GError *error)
 {
   gboolean blames_grammar = error != NULL && error->domain == PEGRAT_GRAMMAR_ERROR;
-  Status status = error != NULL ? show_error (error, blames_grammar ? request->grammar_name : display_name (name), request->parser) : STATUS_MATCHED;
+  Status status =
+      error != NULL ? show_error (
+          error, blames_grammar ? request->grammar_name : display_name (name), request->parser)
+                    : STATUS_MATCHED;
 
   if (request->stats && status != STATUS_TROUBLE)
     show_stats (request->parser);

@@ -7,22 +7,31 @@
 #define PARSES (TAKES_PROGRAM | TAKES_INPUT)
 
 static const Command commands[] = {
-  { "parse", "GRAMMAR [FILE...]", N_("Parse files, or standard input, and print their trees"), PARSES | TAKES_MEMO | TAKES_STATS, 0, G_MAXUINT, run_parse },
-  { "check", "GRAMMAR", N_("Show the errors, warnings, cycles and time bound of a grammar"), 0, 0, 0, run_check },
-  { "compare", "GRAMMAR FILE...", N_("Measure packrat beside plain backtracking"), PARSES | TAKES_PLOTS, 1, G_MAXUINT, run_compare },
-  { "trace", "GRAMMAR [FILE]", N_("Show rule calls, growth steps, scopes and memo hits"), PARSES | TAKES_MEMO | TAKES_STATS, 0, 1, run_trace },
-  { "profile", "GRAMMAR [FILE]", N_("Show the work by rule"), PARSES | TAKES_MEMO | TAKES_STATS, 0, 1, run_profile },
-  { "dump", "GRAMMAR", N_("List the program of the parsing machine"), TAKES_PROGRAM | TAKES_MEMO, 0, 0, run_dump },
+  { "parse", "GRAMMAR [FILE...]", N_ ("Parse files, or standard input, and print their trees"),
+    PARSES | TAKES_MEMO | TAKES_STATS, 0, G_MAXUINT, run_parse },
+  { "check", "GRAMMAR", N_ ("Show the errors, warnings, cycles and time bound of a grammar"), 0, 0,
+    0, run_check },
+  { "compare", "GRAMMAR FILE...", N_ ("Measure packrat beside plain backtracking"),
+    PARSES | TAKES_PLOTS, 1, G_MAXUINT, run_compare },
+  { "trace", "GRAMMAR [FILE]", N_ ("Show rule calls, growth steps, scopes and memo hits"),
+    PARSES | TAKES_MEMO | TAKES_STATS, 0, 1, run_trace },
+  { "profile", "GRAMMAR [FILE]", N_ ("Show the work by rule"), PARSES | TAKES_MEMO | TAKES_STATS, 0,
+    1, run_profile },
+  { "dump", "GRAMMAR", N_ ("List the program of the parsing machine"), TAKES_PROGRAM | TAKES_MEMO,
+    0, 0, run_dump },
 };
 
 static Status
 show_help (void)
 {
-  output_printf (_("Usage: pegrat COMMAND [OPTION...] GRAMMAR [FILE...]\n\nParse text with a parsing expression grammar.\n\nCommands:\n"));
+  output_printf (_ ("Usage: pegrat COMMAND [OPTION...] GRAMMAR [FILE...]\n\nParse text with a "
+                    "parsing expression grammar.\n\nCommands:\n"));
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    output_printf ("  %-9s %s\n", commands[i].name, _(commands[i].summary));
-  output_printf (_("\nGRAMMAR is a file, or the name of an installed grammar, such as json.\n'pegrat COMMAND --help' lists the options, and 'pegrat --version' shows the version.\n\n"
-                   "Exit status: 0 matched; 1 no match; 2 usage, file or grammar error; 3 limit reached.\n"));
+    output_printf ("  %-9s %s\n", commands[i].name, _ (commands[i].summary));
+  output_printf (
+      _ ("\nGRAMMAR is a file, or the name of an installed grammar, such as json.\n'pegrat COMMAND "
+         "--help' lists the options, and 'pegrat --version' shows the version.\n\n"
+         "Exit status: 0 matched; 1 no match; 2 usage, file or grammar error; 3 limit reached.\n"));
   return STATUS_MATCHED;
 }
 
@@ -32,17 +41,18 @@ dispatch (char **arguments)
   const char *name = arguments[0];
 
   if (name == NULL)
-    return complain (_("no command given; try 'pegrat --help'"));
+    return complain (_ ("no command given; try 'pegrat --help'"));
   if (g_str_equal (name, "--help") || g_str_equal (name, "-h") || g_str_equal (name, "help"))
     return show_help ();
-  if (g_str_equal (name, "--version")) {
-    output_printf ("pegrat %s\n", pegrat_get_version ());
-    return STATUS_MATCHED;
-  }
+  if (g_str_equal (name, "--version"))
+    {
+      output_printf ("pegrat %s\n", pegrat_get_version ());
+      return STATUS_MATCHED;
+    }
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     if (g_str_equal (name, commands[i].name))
       return run_command (&commands[i], arguments);
-  return complain (_("unknown command '%s'; try 'pegrat --help'"), name);
+  return complain (_ ("unknown command '%s'; try 'pegrat --help'"), name);
 }
 
 int

@@ -2,10 +2,14 @@
 #include "commands.h"
 #include "input.h"
 
-enum { N_LIMITS = PEGRAT_LIMIT_ERRORS + 1 };
+enum
+{
+  N_LIMITS = PEGRAT_LIMIT_ERRORS + 1
+};
 
 /* As they were typed. */
-typedef struct {
+typedef struct
+{
   char *format;
   char *memo;
   char *start;
@@ -23,7 +27,14 @@ typedef struct {
 static void
 clear_options (Options *options)
 {
-  char *strings[] = { options->format, options->memo, options->start, options->bound, options->encoding, options->disabled, options->request.csv_file, options->request.svg_file };
+  char *strings[] = { options->format,
+                      options->memo,
+                      options->start,
+                      options->bound,
+                      options->encoding,
+                      options->disabled,
+                      options->request.csv_file,
+                      options->request.svg_file };
 
   for (guint i = 0; i < G_N_ELEMENTS (strings); i++)
     g_free (strings[i]);
@@ -37,45 +48,73 @@ clear_options (Options *options)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, clear_options)
 
 /* Values are taken as file names are, so that the locale does not convert them. */
-#define VALUE(name, target, help, placeholder) { name, 0, 0, G_OPTION_ARG_FILENAME, target, help, placeholder }
-#define FLAG(name, target, help) { name, 0, 0, G_OPTION_ARG_NONE, target, help, NULL }
+#define VALUE(name, target, help, placeholder)                                                     \
+  {                                                                                                \
+    name, 0, 0, G_OPTION_ARG_FILENAME, target, help, placeholder                                   \
+  }
+#define FLAG(name, target, help)                                                                   \
+  {                                                                                                \
+    name, 0, 0, G_OPTION_ARG_NONE, target, help, NULL                                              \
+  }
 
 static GOptionContext *
 new_context (const Command *command, Options *options)
 {
-  const struct { Takes group; GOptionEntry entry; } all[] = {
-    { TAKES_PROGRAM, VALUE ("format", &options->format, N_("tree (default), json, string, dot, or none to build no tree"), "FORMAT") },
-    { TAKES_MEMO, VALUE ("memo", &options->memo, N_("auto (default), full, or none for plain backtracking"), "MODE") },
-    { TAKES_PROGRAM, VALUE ("start", &options->start, N_("Start from this rule"), "RULE") },
-    { TAKES_PROGRAM, FLAG ("prefix", &options->prefix, N_("Accept a match of the start of the input")) },
-    { TAKES_PROGRAM, VALUE ("bound", &options->bound, N_("Match the start rule with exactly N growth steps"), "N") },
-    { TAKES_INPUT, FLAG ("collapse", &options->collapse, N_("Replace a node that only holds one child by that child")) },
-    { 0, VALUE ("encoding", &options->encoding, N_("The character set of text that is not UTF-8"), "NAME") },
-    { TAKES_PROGRAM, FLAG ("bytes", &options->bytes, N_("Match bytes, not characters")) },
-    { TAKES_INPUT, VALUE ("max-input-size", &options->limits[PEGRAT_LIMIT_INPUT_SIZE], N_("Limit the input, as in 100M; 0 lifts a limit"), "SIZE") },
-    { TAKES_INPUT, VALUE ("max-depth", &options->limits[PEGRAT_LIMIT_DEPTH], N_("Limit the nesting of rule calls"), "N") },
-    { TAKES_INPUT, VALUE ("max-steps", &options->limits[PEGRAT_LIMIT_STEPS], N_("Limit the work"), "N") },
-    { TAKES_INPUT, VALUE ("max-memory", &options->limits[PEGRAT_LIMIT_MEMORY], N_("Limit the memory above the input"), "SIZE") },
-    { TAKES_INPUT, VALUE ("max-errors", &options->limits[PEGRAT_LIMIT_ERRORS], N_("Limit the errors to recover from"), "N") },
-    { TAKES_PROGRAM, VALUE ("disable", &options->disabled, N_("Switch off these optimisations, or all"), "PASS,...") },
-    { TAKES_STATS, FLAG ("stats", &options->request.stats, N_("Show counters on standard error")) },
-    { TAKES_PLOTS, VALUE ("csv", &options->request.csv_file, N_("Write the table as CSV; - is standard output"), "FILE") },
-    { TAKES_PLOTS, VALUE ("svg", &options->request.svg_file, N_("Plot the steps against the size of the input"), "FILE") },
-    { 0, { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->operands, NULL, NULL } },
+  const struct
+  {
+    Takes group;
+    GOptionEntry entry;
+  } all[] = {
+    { TAKES_PROGRAM,
+      VALUE ("format", &options->format,
+             N_ ("tree (default), json, string, dot, or none to build no tree"), "FORMAT") },
+    { TAKES_MEMO, VALUE ("memo", &options->memo,
+                         N_ ("auto (default), full, or none for plain backtracking"), "MODE") },
+    { TAKES_PROGRAM, VALUE ("start", &options->start, N_ ("Start from this rule"), "RULE") },
+    { TAKES_PROGRAM,
+      FLAG ("prefix", &options->prefix, N_ ("Accept a match of the start of the input")) },
+    { TAKES_PROGRAM, VALUE ("bound", &options->bound,
+                            N_ ("Match the start rule with exactly N growth steps"), "N") },
+    { TAKES_INPUT, FLAG ("collapse", &options->collapse,
+                         N_ ("Replace a node that only holds one child by that child")) },
+    { 0, VALUE ("encoding", &options->encoding, N_ ("The character set of text that is not UTF-8"),
+                "NAME") },
+    { TAKES_PROGRAM, FLAG ("bytes", &options->bytes, N_ ("Match bytes, not characters")) },
+    { TAKES_INPUT, VALUE ("max-input-size", &options->limits[PEGRAT_LIMIT_INPUT_SIZE],
+                          N_ ("Limit the input, as in 100M; 0 lifts a limit"), "SIZE") },
+    { TAKES_INPUT, VALUE ("max-depth", &options->limits[PEGRAT_LIMIT_DEPTH],
+                          N_ ("Limit the nesting of rule calls"), "N") },
+    { TAKES_INPUT,
+      VALUE ("max-steps", &options->limits[PEGRAT_LIMIT_STEPS], N_ ("Limit the work"), "N") },
+    { TAKES_INPUT, VALUE ("max-memory", &options->limits[PEGRAT_LIMIT_MEMORY],
+                          N_ ("Limit the memory above the input"), "SIZE") },
+    { TAKES_INPUT, VALUE ("max-errors", &options->limits[PEGRAT_LIMIT_ERRORS],
+                          N_ ("Limit the errors to recover from"), "N") },
+    { TAKES_PROGRAM, VALUE ("disable", &options->disabled,
+                            N_ ("Switch off these optimisations, or all"), "PASS,...") },
+    { TAKES_STATS,
+      FLAG ("stats", &options->request.stats, N_ ("Show counters on standard error")) },
+    { TAKES_PLOTS, VALUE ("csv", &options->request.csv_file,
+                          N_ ("Write the table as CSV; - is standard output"), "FILE") },
+    { TAKES_PLOTS, VALUE ("svg", &options->request.svg_file,
+                          N_ ("Plot the steps against the size of the input"), "FILE") },
+    { 0,
+      { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->operands, NULL, NULL } },
   };
   GOptionContext *context = g_option_context_new (command->arguments);
 
-  g_option_context_set_summary (context, _(command->summary));
+  g_option_context_set_summary (context, _ (command->summary));
   for (guint i = 0; i < G_N_ELEMENTS (all); i++)
     if ((all[i].group & ~command->takes) == 0)
-      g_option_context_add_main_entries (context, (GOptionEntry[]){ all[i].entry, G_OPTION_ENTRY_NULL }, GETTEXT_PACKAGE);
+      g_option_context_add_main_entries (
+          context, (GOptionEntry[]){ all[i].entry, G_OPTION_ENTRY_NULL }, GETTEXT_PACKAGE);
   return context;
 }
 
 static gboolean
 refuse_value (const char *option, const char *value, const char *wanted)
 {
-  complain (_("%s takes %s, not '%s'"), option, wanted, value);
+  complain (_ ("%s takes %s, not '%s'"), option, wanted, value);
   return FALSE;
 }
 
@@ -102,7 +141,10 @@ read_number (const char *text, gboolean is_size, gint64 *number)
   guint shift = prefix != NULL ? 10 * (guint) (prefix - prefixes + 1) : 0;
 
   unit += prefix != NULL;
-  if (*unit != '\0' && !(is_size && (g_ascii_strcasecmp (unit, "B") == 0 || (prefix != NULL && g_ascii_strcasecmp (unit, "iB") == 0))))
+  if (*unit != '\0'
+      && !(is_size
+           && (g_ascii_strcasecmp (unit, "B") == 0
+               || (prefix != NULL && g_ascii_strcasecmp (unit, "iB") == 0))))
     return FALSE;
   if (!g_ascii_string_to_signed (digits, 10, 0, G_MAXINT64 >> shift, number, NULL))
     return FALSE;
@@ -125,14 +167,16 @@ check_passes (const char *list)
 static gboolean
 set_limits (const Options *options, PegratParser *parser)
 {
-  for (guint i = 0; i < N_LIMITS; i++) {
-    gboolean is_size = i == PEGRAT_LIMIT_INPUT_SIZE || i == PEGRAT_LIMIT_MEMORY;
-    gint64 limit = -1;
+  for (guint i = 0; i < N_LIMITS; i++)
+    {
+      gboolean is_size = i == PEGRAT_LIMIT_INPUT_SIZE || i == PEGRAT_LIMIT_MEMORY;
+      gint64 limit = -1;
 
-    if (options->limits[i] != NULL && !read_number (options->limits[i], is_size, &limit))
-      return refuse_value (limit_option (i), options->limits[i], is_size ? _("a size such as 64M") : _("a whole number"));
-    pegrat_parser_set_limit (parser, i, limit);
-  }
+      if (options->limits[i] != NULL && !read_number (options->limits[i], is_size, &limit))
+        return refuse_value (limit_option (i), options->limits[i],
+                             is_size ? _ ("a size such as 64M") : _ ("a whole number"));
+      pegrat_parser_set_limit (parser, i, limit);
+    }
   return TRUE;
 }
 
@@ -150,10 +194,13 @@ set_up_parser (Options *options)
   if (!read_enum (PEGRAT_TYPE_MEMO_MODE, options->memo, &memo))
     return refuse_value ("--memo", options->memo, "auto, full, none");
   if (options->bound != NULL && (!read_number (options->bound, FALSE, &bound) || bound > G_MAXINT))
-    return refuse_value ("--bound", options->bound, _("a whole number"));
+    return refuse_value ("--bound", options->bound, _ ("a whole number"));
   request->format = format;
-  request->parser = g_object_new (PEGRAT_TYPE_PARSER, "grammar", request->grammar, "start-rule", options->start, "prefix", options->prefix, "memo-mode", memo, "bound", (int) bound,
-                                  "build-tree", request->build_tree, "collapse", options->collapse, "encoding", options->encoding, "match-bytes", options->bytes, "disabled-passes", options->disabled, NULL);
+  request->parser = g_object_new (
+      PEGRAT_TYPE_PARSER, "grammar", request->grammar, "start-rule", options->start, "prefix",
+      options->prefix, "memo-mode", memo, "bound", (int) bound, "build-tree", request->build_tree,
+      "collapse", options->collapse, "encoding", options->encoding, "match-bytes", options->bytes,
+      "disabled-passes", options->disabled, NULL);
   return check_passes (options->disabled) && set_limits (options, request->parser);
 }
 
@@ -170,13 +217,13 @@ run_command (const Command *command, char **arguments)
 
   g_set_prgname (title);
   if (!g_option_context_parse_strv (context, &unread, &error))
-    return complain (_("%s; try '%s --help'"), error->message, title);
+    return complain (_ ("%s; try '%s --help'"), error->message, title);
 
   guint n_operands = options.operands != NULL ? g_strv_length (options.operands) : 0;
   if (n_operands <= command->fewest_files || n_operands - 1 > command->most_files)
-    return complain (_("usage: %s [OPTION...] %s"), title, command->arguments);
+    return complain (_ ("usage: %s [OPTION...] %s"), title, command->arguments);
   if (options.bytes && options.encoding != NULL)
-    return complain (_("--bytes matches the input as it is, so it cannot go with --encoding"));
+    return complain (_ ("--bytes matches the input as it is, so it cannot go with --encoding"));
   request->grammar_name = options.operands[0];
   request->files = n_operands > 1 ? options.operands + 1 : standard_input;
   request->grammar = load_grammar (request->grammar_name, options.encoding, &error);

@@ -27,7 +27,8 @@ check_written (gboolean written)
 static void
 flush_output (void)
 {
-  check_written (write_error == NULL && g_output_stream_flush (standard_output, NULL, &write_error));
+  check_written (write_error == NULL
+                 && g_output_stream_flush (standard_output, NULL, &write_error));
 }
 
 Status
@@ -35,7 +36,7 @@ output_close (Status status)
 {
   flush_output ();
   if (write_error != NULL)
-    status = complain (_("cannot write the output: %s"), write_error->message);
+    status = complain (_ ("cannot write the output: %s"), write_error->message);
   g_clear_object (&standard_output);
   g_clear_object (&failure);
   g_clear_error (&write_error);
@@ -54,7 +55,9 @@ output_printf (const char *format, ...)
   va_list arguments;
 
   va_start (arguments, format);
-  check_written (write_error == NULL && g_output_stream_vprintf (standard_output, NULL, NULL, &write_error, format, arguments));
+  check_written (
+      write_error == NULL
+      && g_output_stream_vprintf (standard_output, NULL, NULL, &write_error, format, arguments));
   va_end (arguments);
 }
 
@@ -64,37 +67,42 @@ escape_text (const char *text, gssize length, const char *kept)
   const char *end = text + (length < 0 ? strlen (text) : (gsize) length);
   GString *out = g_string_new (NULL);
 
-  while (text < end) {
-    gunichar c = *text == '\0' ? 0 : g_utf8_get_char_validated (text, end - text);
-    gboolean valid = c < (gunichar) -2;
+  while (text < end)
+    {
+      gunichar c = *text == '\0' ? 0 : g_utf8_get_char_validated (text, end - text);
+      gboolean valid = c < (gunichar) -2;
 
-    if (valid && ((c != 0 && c < ' ' && strchr (kept, (int) c) != NULL) || g_unichar_isprint (c)))
-      g_string_append_unichar (out, c);
-    else if (c == '\n')
-      g_string_append (out, "\\n");
-    else if (valid && c > 0x7F)
-      g_string_append_printf (out, "\\u%04X", c);
-    else
-      g_string_append_printf (out, "\\x%02X", (guchar) *text);
-    text = valid ? g_utf8_next_char (text) : text + 1;
-  }
+      if (valid && ((c != 0 && c < ' ' && strchr (kept, (int) c) != NULL) || g_unichar_isprint (c)))
+        g_string_append_unichar (out, c);
+      else if (c == '\n')
+        g_string_append (out, "\\n");
+      else if (valid && c > 0x7F)
+        g_string_append_printf (out, "\\u%04X", c);
+      else
+        g_string_append_printf (out, "\\x%02X", (guchar) *text);
+      text = valid ? g_utf8_next_char (text) : text + 1;
+    }
   return g_string_free (out, FALSE);
 }
 
 void
 output_tree (PegratTree *tree, PegratFormat format)
 {
-  if (format != PEGRAT_FORMAT_STRING || !isatty (STDOUT_FILENO)) {
-    check_written (write_error == NULL && pegrat_tree_write (tree, format, standard_output, NULL, &write_error));
-    return;
-  }
+  if (format != PEGRAT_FORMAT_STRING || !isatty (STDOUT_FILENO))
+    {
+      check_written (write_error == NULL
+                     && pegrat_tree_write (tree, format, standard_output, NULL, &write_error));
+      return;
+    }
 
   /* The parse string has the input as it is, which a terminal must not be left to obey. */
   g_autoptr (GOutputStream) memory = g_memory_output_stream_new_resizable ();
   pegrat_tree_write (tree, format, memory, NULL, NULL);
 
   GMemoryOutputStream *written = G_MEMORY_OUTPUT_STREAM (memory);
-  g_autofree char *text = escape_text (g_memory_output_stream_get_data (written), (gssize) g_memory_output_stream_get_data_size (written), "\n\t");
+  g_autofree char *text =
+      escape_text (g_memory_output_stream_get_data (written),
+                   (gssize) g_memory_output_stream_get_data_size (written), "\n\t");
   output_printf ("%s", text);
 }
 
@@ -125,7 +133,8 @@ static void
 show_diagnostic (gpointer diagnostic, G_GNUC_UNUSED gpointer data)
 {
   const char *no_color = g_getenv ("NO_COLOR");
-  gboolean color = isatty (STDERR_FILENO) && (no_color == NULL || *no_color == '\0') && g_strcmp0 (g_getenv ("TERM"), "dumb") != 0;
+  gboolean color = isatty (STDERR_FILENO) && (no_color == NULL || *no_color == '\0')
+                   && g_strcmp0 (g_getenv ("TERM"), "dumb") != 0;
   g_autofree char *text = pegrat_diagnostic_render (diagnostic, color);
 
   write_message (text);
@@ -140,7 +149,8 @@ show_diagnostics (GPtrArray *diagnostics)
 const char *
 limit_option (PegratLimit limit)
 {
-  static const char *const options[] = { "--max-input-size", "--max-depth", "--max-steps", "--max-memory", "--max-errors" };
+  static const char *const options[] = { "--max-input-size", "--max-depth", "--max-steps",
+                                         "--max-memory", "--max-errors" };
 
   return options[limit];
 }
@@ -149,13 +159,16 @@ static void
 show_remedy (const GError *error)
 {
   if (error->domain == PEGRAT_LIMIT_ERROR)
-    complain (_("raise the limit with %s=N, or lift it with %s=0"), limit_option (error->code), limit_option (error->code));
+    complain (_ ("raise the limit with %s=N, or lift it with %s=0"), limit_option (error->code),
+              limit_option (error->code));
   else if (g_error_matches (error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_ENCODING))
-    complain (_("name the character set, as in --encoding=windows-1252, or match bytes with --bytes"));
+    complain (
+        _ ("name the character set, as in --encoding=windows-1252, or match bytes with --bytes"));
   else if (g_error_matches (error, PEGRAT_GRAMMAR_ERROR, PEGRAT_GRAMMAR_ERROR_ENCODING))
-    complain (_("save the grammar as UTF-8, or name its character set, as in --encoding=windows-1252"));
+    complain (
+        _ ("save the grammar as UTF-8, or name its character set, as in --encoding=windows-1252"));
   else if (error->domain == G_CONVERT_ERROR)
-    complain (_("'iconv -l' lists the names that --encoding takes"));
+    complain (_ ("'iconv -l' lists the names that --encoding takes"));
 }
 
 Status
@@ -169,11 +182,12 @@ show_error (const GError *error, const char *name, PegratParser *parser)
     complain ("%s: %s", name, error->message);
   else if (parser == NULL)
     show_diagnostic (diagnostic, NULL);
-  else {
-    g_autoptr (GPtrArray) diagnostics = pegrat_parser_list_diagnostics (parser);
+  else
+    {
+      g_autoptr (GPtrArray) diagnostics = pegrat_parser_list_diagnostics (parser);
 
-    show_diagnostics (diagnostics);
-  }
+      show_diagnostics (diagnostics);
+    }
   show_remedy (error);
   if (error->domain == PEGRAT_LIMIT_ERROR)
     return STATUS_LIMIT;

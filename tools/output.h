@@ -6,7 +6,8 @@
 #include <glib/gi18n-lib.h>
 #include <pegrat/pegrat.h>
 
-typedef enum {
+typedef enum
+{
   STATUS_MATCHED,
   STATUS_NOT_MATCHED,
   STATUS_TROUBLE, /* with the usage, a file or the grammar */

@@ -6,23 +6,27 @@ run_parse (const Request *request)
 {
   Status worst = STATUS_MATCHED;
 
-  for (char **file = request->files; *file != NULL && !g_cancellable_is_cancelled (output_failure ()); file++) {
-    g_autoptr (GError) error = NULL;
-    g_autoptr (PegratTree) tree = parse_input (request, *file, NULL, &error);
-    g_autofree char *name = escape_text (display_name (*file), -1, "");
+  for (char **file = request->files;
+       *file != NULL && !g_cancellable_is_cancelled (output_failure ()); file++)
+    {
+      g_autoptr (GError) error = NULL;
+      g_autoptr (PegratTree) tree = parse_input (request, *file, NULL, &error);
+      g_autofree char *name = escape_text (display_name (*file), -1, "");
 
-    if (tree != NULL && request->build_tree) {
-      if (request->files[1] != NULL && request->format == PEGRAT_FORMAT_TREE)
-        output_printf ("==> %s <==\n", name);
-      output_tree (tree, request->format);
+      if (tree != NULL && request->build_tree)
+        {
+          if (request->files[1] != NULL && request->format == PEGRAT_FORMAT_TREE)
+            output_printf ("==> %s <==\n", name);
+          output_tree (tree, request->format);
+        }
+
+      Status status = report_parse (request, *file, error);
+      worst = MAX (worst, status);
+
+      /* It would be the same for every file. */
+      if (error != NULL
+          && (error->domain == PEGRAT_GRAMMAR_ERROR || error->domain == G_CONVERT_ERROR))
+        break;
     }
-
-    Status status = report_parse (request, *file, error);
-    worst = MAX (worst, status);
-
-    /* It would be the same for every file. */
-    if (error != NULL && (error->domain == PEGRAT_GRAMMAR_ERROR || error->domain == G_CONVERT_ERROR))
-      break;
-  }
   return worst;
 }

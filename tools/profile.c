@@ -1,9 +1,13 @@
 /* pegrat profile */
 #include "input.h"
 
-enum { POSITIONS_PER_WORD = 32 };
+enum
+{
+  POSITIONS_PER_WORD = 32
+};
 
-typedef struct {
+typedef struct
+{
   char *name;
   guint64 calls; /* with hits */
   guint64 failures;
@@ -14,7 +18,8 @@ typedef struct {
   GHashTable *positions; /* a sparse bit set of where it was worked out */
 } Row;
 
-typedef struct {
+typedef struct
+{
   GHashTable *by_name;
   GPtrArray *rows;
   GPtrArray *open; /* the rows of the calls in progress */
@@ -36,12 +41,13 @@ row_of (Profile *profile, const char *name)
 {
   Row *row = g_hash_table_lookup (profile->by_name, name);
 
-  if (row == NULL) {
-    row = g_new (Row, 1);
-    *row = (Row){ .name = g_strdup (name), .positions = g_hash_table_new (NULL, NULL) };
-    g_hash_table_insert (profile->by_name, row->name, row);
-    g_ptr_array_add (profile->rows, row);
-  }
+  if (row == NULL)
+    {
+      row = g_new (Row, 1);
+      *row = (Row){ .name = g_strdup (name), .positions = g_hash_table_new (NULL, NULL) };
+      g_hash_table_insert (profile->by_name, row->name, row);
+      g_ptr_array_add (profile->rows, row);
+    }
   return row;
 }
 
@@ -65,16 +71,20 @@ count_event (const PegratTraceEvent *event, gpointer data)
   PegratTraceKind kind = pegrat_trace_event_get_kind (event);
 
   if (profile->open->len > 0)
-    ((Row *) profile->open->pdata[profile->open->len - 1])->steps += pegrat_trace_event_get_steps (event) - profile->steps;
+    ((Row *) profile->open->pdata[profile->open->len - 1])->steps +=
+        pegrat_trace_event_get_steps (event) - profile->steps;
   profile->steps = pegrat_trace_event_get_steps (event);
-  if (kind == PEGRAT_TRACE_KIND_CALL) {
-    count_call (row, pegrat_trace_event_get_start (event));
-    g_ptr_array_add (profile->open, row);
-  } else if (kind == PEGRAT_TRACE_KIND_MATCH || kind == PEGRAT_TRACE_KIND_FAIL)
+  if (kind == PEGRAT_TRACE_KIND_CALL)
+    {
+      count_call (row, pegrat_trace_event_get_start (event));
+      g_ptr_array_add (profile->open, row);
+    }
+  else if (kind == PEGRAT_TRACE_KIND_MATCH || kind == PEGRAT_TRACE_KIND_FAIL)
     g_ptr_array_remove_index (profile->open, profile->open->len - 1);
   row->calls += kind == PEGRAT_TRACE_KIND_HIT;
   row->hits += kind == PEGRAT_TRACE_KIND_HIT || kind == PEGRAT_TRACE_KIND_JUMP;
-  row->failures += kind == PEGRAT_TRACE_KIND_FAIL || (kind == PEGRAT_TRACE_KIND_HIT && pegrat_trace_event_get_end (event) < 0);
+  row->failures += kind == PEGRAT_TRACE_KIND_FAIL
+                   || (kind == PEGRAT_TRACE_KIND_HIT && pegrat_trace_event_get_end (event) < 0);
   row->growths += kind == PEGRAT_TRACE_KIND_GROW;
 }
 
@@ -98,17 +108,21 @@ run_profile (const Request *request)
 
   pegrat_parser_set_trace_func (request->parser, count_event, &profile, NULL);
 
-  G_GNUC_UNUSED g_autoptr (PegratTree) tree = parse_input (request, request->files[0], NULL, &error);
+  G_GNUC_UNUSED g_autoptr (PegratTree) tree =
+      parse_input (request, request->files[0], NULL, &error);
   g_ptr_array_sort (rows, compare_busiest_first);
   if (rows->len > 0)
-    output_printf ("%12s %11s %11s %11s %11s %11s  %s\n", "steps", "calls", "failures", "repeated", "hits", "growths", "rule");
-  for (guint i = 0; i < rows->len; i++) {
-    const Row *row = rows->pdata[i];
-    const guint64 counts[] = { row->steps, row->calls, row->failures, row->repeats, row->hits, row->growths };
+    output_printf ("%12s %11s %11s %11s %11s %11s  %s\n", "steps", "calls", "failures", "repeated",
+                   "hits", "growths", "rule");
+  for (guint i = 0; i < rows->len; i++)
+    {
+      const Row *row = rows->pdata[i];
+      const guint64 counts[] = { row->steps,   row->calls, row->failures,
+                                 row->repeats, row->hits,  row->growths };
 
-    for (guint j = 0; j < G_N_ELEMENTS (counts); j++)
-      output_printf (" %11" G_GUINT64_FORMAT, counts[j]);
-    output_printf ("  %s\n", row->name);
-  }
+      for (guint j = 0; j < G_N_ELEMENTS (counts); j++)
+        output_printf (" %11" G_GUINT64_FORMAT, counts[j]);
+      output_printf ("  %s\n", row->name);
+    }
   return report_parse (request, request->files[0], error);
 }

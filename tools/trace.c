@@ -1,9 +1,14 @@
 /* pegrat trace */
 #include "input.h"
 
-enum { DEEPEST_INDENTED = 32, LONGEST_TEXT = 32 };
+enum
+{
+  DEEPEST_INDENTED = 32,
+  LONGEST_TEXT = 32
+};
 
-typedef struct {
+typedef struct
+{
   const char *text; /* the input as the parser sees it */
   guint depth;
 } Trace;
@@ -35,7 +40,8 @@ describe_match (const Trace *trace, const PegratTraceEvent *event)
     shown--;
 
   g_autofree char *text = escape_text (trace->text + start, (gssize) shown, "");
-  return g_strdup_printf ("%" G_GSIZE_FORMAT "..%" G_GSSIZE_FORMAT " '%s'%s", start, end, text, start + shown < (gsize) end ? "..." : "");
+  return g_strdup_printf ("%" G_GSIZE_FORMAT "..%" G_GSSIZE_FORMAT " '%s'%s", start, end, text,
+                          start + shown < (gsize) end ? "..." : "");
 }
 
 static void
@@ -49,7 +55,8 @@ show_event (const PegratTraceEvent *event, gpointer data)
   guint64 bound = pegrat_trace_event_get_bound (event);
 
   trace->depth -= kind == PEGRAT_TRACE_KIND_MATCH || kind == PEGRAT_TRACE_KIND_FAIL;
-  output_printf ("%*s%s %s", 2 * (int) MIN (trace->depth, DEEPEST_INDENTED), "", words[kind], pegrat_trace_event_get_rule (event));
+  output_printf ("%*s%s %s", 2 * (int) MIN (trace->depth, DEEPEST_INDENTED), "", words[kind],
+                 pegrat_trace_event_get_rule (event));
   trace->depth += kind == PEGRAT_TRACE_KIND_CALL;
   if (pegrat_trace_event_get_level (event) > 1)
     output_printf (":%u", pegrat_trace_event_get_level (event));
@@ -78,9 +85,13 @@ run_trace (const Request *request)
   /* If it cannot be decoded, the parse says so before any event. */
   g_autoptr (PegratTree) decoded = decode_like (request->parser, bytes);
   gsize length;
-  Trace trace = { decoded != NULL ? (const char *) pegrat_node_peek_text (pegrat_tree_get_root (decoded), &length) : NULL, 0 };
+  Trace trace = { decoded != NULL ? (const char *) pegrat_node_peek_text (
+                      pegrat_tree_get_root (decoded), &length)
+                                  : NULL,
+                  0 };
   pegrat_parser_set_trace_func (request->parser, decoded != NULL ? show_event : NULL, &trace, NULL);
 
-  G_GNUC_UNUSED g_autoptr (PegratTree) tree = parse_input (request, request->files[0], bytes, &error);
+  G_GNUC_UNUSED g_autoptr (PegratTree) tree =
+      parse_input (request, request->files[0], bytes, &error);
   return report_parse (request, request->files[0], error);
 }

@@ -5,7 +5,8 @@
 
 #include <stdlib.h>
 
-typedef struct {
+typedef struct
+{
   unsigned start;
   unsigned end;
   unsigned size;
@@ -13,7 +14,8 @@ typedef struct {
 } Node;
 
 /* Where something began, in the input and in the array. */
-typedef struct {
+typedef struct
+{
   unsigned start;
   unsigned first;
 } Place;
@@ -28,14 +30,15 @@ add_node (unsigned kind, Place place, unsigned end)
 {
   if (!building)
     return;
-  if (n_nodes == capacity) {
-    capacity = capacity > 0 ? 2 * capacity : 1024;
+  if (n_nodes == capacity)
+    {
+      capacity = capacity > 0 ? 2 * capacity : 1024;
 
-    Node *larger = (Node *) realloc (nodes, capacity * sizeof *nodes);
-    if (larger == NULL)
-      abort ();
-    nodes = larger;
-  }
+      Node *larger = (Node *) realloc (nodes, capacity * sizeof *nodes);
+      if (larger == NULL)
+        abort ();
+      nodes = larger;
+    }
 
   Node node = { place.start, end, n_nodes - place.first, kind };
   nodes[n_nodes++] = node;

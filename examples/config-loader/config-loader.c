@@ -5,7 +5,8 @@
 #include <locale.h>
 #include <pegrat/pegrat.h>
 
-typedef struct {
+typedef struct
+{
   char *host;
   gint64 port;
   gboolean verbose;
@@ -26,19 +27,26 @@ apply (Config *config, PegratNode *setting)
   g_autofree char *name = pegrat_node_dup_text (key);
   g_autofree char *text = pegrat_node_dup_text (value);
 
-  if (g_str_equal (name, "host")) {
-    if (!is_a (value, "String"))
-      return pegrat_diagnostic_new (value, PEGRAT_SEVERITY_ERROR, "a host is a quoted string");
-    g_free (config->host);
-    config->host = g_strndup (text + 1, strlen (text) - 2);
-  } else if (g_str_equal (name, "port")) {
-    if (!pegrat_node_read_int64 (value, 10, &config->port, NULL) || config->port < 1 || config->port > G_MAXUINT16)
-      return pegrat_diagnostic_new (value, PEGRAT_SEVERITY_ERROR, "a port is from 1 to 65535");
-  } else if (g_str_equal (name, "verbose")) {
-    if (!is_a (value, "Boolean"))
-      return pegrat_diagnostic_new (value, PEGRAT_SEVERITY_ERROR, "this must be true or false");
-    config->verbose = g_str_equal (text, "true");
-  } else
+  if (g_str_equal (name, "host"))
+    {
+      if (!is_a (value, "String"))
+        return pegrat_diagnostic_new (value, PEGRAT_SEVERITY_ERROR, "a host is a quoted string");
+      g_free (config->host);
+      config->host = g_strndup (text + 1, strlen (text) - 2);
+    }
+  else if (g_str_equal (name, "port"))
+    {
+      if (!pegrat_node_read_int64 (value, 10, &config->port, NULL) || config->port < 1
+          || config->port > G_MAXUINT16)
+        return pegrat_diagnostic_new (value, PEGRAT_SEVERITY_ERROR, "a port is from 1 to 65535");
+    }
+  else if (g_str_equal (name, "verbose"))
+    {
+      if (!is_a (value, "Boolean"))
+        return pegrat_diagnostic_new (value, PEGRAT_SEVERITY_ERROR, "this must be true or false");
+      config->verbose = g_str_equal (text, "true");
+    }
+  else
     return pegrat_diagnostic_new (key, PEGRAT_SEVERITY_ERROR, "there is no such setting");
   return NULL;
 }
@@ -46,14 +54,16 @@ apply (Config *config, PegratNode *setting)
 static void
 apply_all (Config *config, PegratTree *tree, GPtrArray *problems)
 {
-  g_autoptr (GPtrArray) settings = pegrat_node_list_children_by_rule (pegrat_tree_get_root (tree), "Setting");
+  g_autoptr (GPtrArray) settings =
+      pegrat_node_list_children_by_rule (pegrat_tree_get_root (tree), "Setting");
 
-  for (guint i = 0; i < settings->len; i++) {
-    PegratDiagnostic *problem = apply (config, settings->pdata[i]);
+  for (guint i = 0; i < settings->len; i++)
+    {
+      PegratDiagnostic *problem = apply (config, settings->pdata[i]);
 
-    if (problem != NULL)
-      g_ptr_array_add (problems, problem);
-  }
+      if (problem != NULL)
+        g_ptr_array_add (problems, problem);
+    }
 }
 
 static int
@@ -69,7 +79,8 @@ static gboolean
 load (Config *config, const char *path)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (PegratGrammar) grammar = pegrat_grammar_new_from_resource ("/org/example/ConfigLoader/config.peg", NULL);
+  g_autoptr (PegratGrammar) grammar =
+      pegrat_grammar_new_from_resource ("/org/example/ConfigLoader/config.peg", NULL);
   g_autoptr (PegratParser) parser = pegrat_parser_new (grammar);
   g_autoptr (GFile) file = g_file_new_for_commandline_arg (path);
   g_autoptr (PegratTree) tree = pegrat_parser_parse_file (parser, file, NULL, &error);
@@ -82,11 +93,12 @@ load (Config *config, const char *path)
   if (error != NULL && problems->len == 0)
     g_printerr ("%s\n", error->message);
   g_ptr_array_sort (problems, compare_places);
-  for (guint i = 0; i < problems->len; i++) {
-    g_autofree char *text = pegrat_diagnostic_render (problems->pdata[i], FALSE);
+  for (guint i = 0; i < problems->len; i++)
+    {
+      g_autofree char *text = pegrat_diagnostic_render (problems->pdata[i], FALSE);
 
-    g_printerr ("%s", text);
-  }
+      g_printerr ("%s", text);
+    }
   return error == NULL && problems->len == 0;
 }
 

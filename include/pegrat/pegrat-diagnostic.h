@@ -15,7 +15,8 @@ typedef struct _PegratDiagnostic PegratDiagnostic;
  *
  * How much a diagnostic matters.
  */
-typedef enum {
+typedef enum
+{
   PEGRAT_SEVERITY_ERROR,
   PEGRAT_SEVERITY_WARNING,
   PEGRAT_SEVERITY_NOTE,
@@ -27,7 +28,8 @@ typedef enum {
 GType pegrat_diagnostic_get_type (void);
 GType pegrat_severity_get_type (void);
 
-PegratDiagnostic *pegrat_diagnostic_new (PegratNode *node, PegratSeverity severity, const char *message);
+PegratDiagnostic *pegrat_diagnostic_new (PegratNode *node, PegratSeverity severity,
+                                         const char *message);
 PegratDiagnostic *pegrat_diagnostic_from_error (const GError *error);
 PegratDiagnostic *pegrat_diagnostic_ref (PegratDiagnostic *diagnostic);
 void pegrat_diagnostic_unref (PegratDiagnostic *diagnostic);

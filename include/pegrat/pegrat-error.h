@@ -15,7 +15,8 @@ G_BEGIN_DECLS
  *
  * Why a grammar cannot be used.
  */
-typedef enum {
+typedef enum
+{
   PEGRAT_GRAMMAR_ERROR_SYNTAX,
   PEGRAT_GRAMMAR_ERROR_ENCODING,
   PEGRAT_GRAMMAR_ERROR_UNDEFINED,
@@ -32,7 +33,8 @@ typedef enum {
  *
  * What is wrong with an input.
  */
-typedef enum {
+typedef enum
+{
   PEGRAT_PARSE_ERROR_SYNTAX,
   PEGRAT_PARSE_ERROR_ENCODING,
   PEGRAT_PARSE_ERROR_VALUE,
@@ -44,12 +46,14 @@ typedef enum {
  * @PEGRAT_LIMIT_ERROR_INPUT_SIZE: the input is larger than [property@Parser:max-input-size]
  * @PEGRAT_LIMIT_ERROR_DEPTH: it nests deeper than [property@Parser:max-depth]
  * @PEGRAT_LIMIT_ERROR_STEPS: it takes more than [property@Parser:max-steps]
- * @PEGRAT_LIMIT_ERROR_MEMORY: it needs more than [property@Parser:max-memory], or than the system gives
+ * @PEGRAT_LIMIT_ERROR_MEMORY: it needs more than [property@Parser:max-memory], or than the system
+ * gives
  * @PEGRAT_LIMIT_ERROR_ERRORS: it has more than [property@Parser:max-errors] recovered errors
  *
  * Which limit stopped a parse.
  */
-typedef enum {
+typedef enum
+{
   PEGRAT_LIMIT_ERROR_INPUT_SIZE,
   PEGRAT_LIMIT_ERROR_DEPTH,
   PEGRAT_LIMIT_ERROR_STEPS,

@@ -12,15 +12,19 @@ typedef struct _PegratGrammar PegratGrammar;
 GType pegrat_grammar_get_type (void);
 
 PegratGrammar *pegrat_grammar_new_from_string (const char *text, GError **error);
-PegratGrammar *pegrat_grammar_new_from_bytes (GBytes *bytes, const char *name, const char *encoding, GError **error);
+PegratGrammar *pegrat_grammar_new_from_bytes (GBytes *bytes, const char *name, const char *encoding,
+                                              GError **error);
 PegratGrammar *pegrat_grammar_new_from_resource (const char *path, GError **error);
-PegratGrammar *pegrat_grammar_new_from_file (GFile *file, GCancellable *cancellable, GError **error);
-void pegrat_grammar_new_from_file_async (GFile *file, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data);
+PegratGrammar *pegrat_grammar_new_from_file (GFile *file, GCancellable *cancellable,
+                                             GError **error);
+void pegrat_grammar_new_from_file_async (GFile *file, GCancellable *cancellable,
+                                         GAsyncReadyCallback callback, gpointer user_data);
 PegratGrammar *pegrat_grammar_new_from_file_finish (GAsyncResult *result, GError **error);
 PegratGrammar *pegrat_grammar_ref (PegratGrammar *grammar);
 void pegrat_grammar_unref (PegratGrammar *grammar);
 
-PegratTree *pegrat_grammar_parse (PegratGrammar *grammar, const char *text, gssize length, GError **error);
+PegratTree *pegrat_grammar_parse (PegratGrammar *grammar, const char *text, gssize length,
+                                  GError **error);
 
 GPtrArray *pegrat_grammar_check (PegratGrammar *grammar);
 char **pegrat_grammar_list_cycles (PegratGrammar *grammar);

@@ -15,7 +15,8 @@ typedef struct _PegratNode PegratNode;
  *
  * What a walk does next.
  */
-typedef enum {
+typedef enum
+{
   PEGRAT_WALK_ACTION_CONTINUE,
   PEGRAT_WALK_ACTION_SKIP,
   PEGRAT_WALK_ACTION_STOP,
@@ -31,7 +32,8 @@ typedef enum {
  *
  * Returns: what to do next
  */
-typedef PegratWalkAction (*PegratWalkFunc) (PegratNode *node, gboolean entering, gpointer user_data);
+typedef PegratWalkAction (*PegratWalkFunc) (PegratNode *node, gboolean entering,
+                                            gpointer user_data);
 
 #define PEGRAT_TYPE_NODE (pegrat_node_get_type ())
 #define PEGRAT_TYPE_WALK_ACTION (pegrat_walk_action_get_type ())

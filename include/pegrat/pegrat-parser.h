@@ -14,7 +14,8 @@ G_BEGIN_DECLS
  *
  * What a parse remembers. Every mode gives the same tree and the same errors.
  */
-typedef enum {
+typedef enum
+{
   PEGRAT_MEMO_MODE_AUTO,
   PEGRAT_MEMO_MODE_FULL,
   PEGRAT_MEMO_MODE_NONE,
@@ -33,7 +34,8 @@ typedef enum {
  *
  * The counters of a parse. They leave out the work of explaining an error.
  */
-typedef enum {
+typedef enum
+{
   PEGRAT_STATISTIC_STEPS,
   PEGRAT_STATISTIC_MEMO_ENTRIES,
   PEGRAT_STATISTIC_MEMO_HITS,
@@ -54,7 +56,8 @@ typedef enum {
  *
  * The limits of a parse. Each has the same number as its [error@LimitError].
  */
-typedef enum {
+typedef enum
+{
   PEGRAT_LIMIT_INPUT_SIZE,
   PEGRAT_LIMIT_DEPTH,
   PEGRAT_LIMIT_STEPS,
@@ -76,19 +79,32 @@ GType pegrat_limit_get_type (void);
 PegratParser *pegrat_parser_new (PegratGrammar *grammar);
 
 void pegrat_parser_set_limit (PegratParser *parser, PegratLimit limit, gint64 value);
-void pegrat_parser_set_trace_func (PegratParser *parser, PegratTraceFunc func, gpointer user_data, GDestroyNotify destroy);
+void pegrat_parser_set_trace_func (PegratParser *parser, PegratTraceFunc func, gpointer user_data,
+                                   GDestroyNotify destroy);
 
-PegratTree *pegrat_parser_parse_string (PegratParser *parser, const char *text, gssize length, GError **error);
-PegratTree *pegrat_parser_parse_bytes (PegratParser *parser, GBytes *bytes, GCancellable *cancellable, GError **error);
-PegratTree *pegrat_parser_parse_file (PegratParser *parser, GFile *file, GCancellable *cancellable, GError **error);
-PegratTree *pegrat_parser_parse_stream (PegratParser *parser, GInputStream *stream, GCancellable *cancellable, GError **error);
+PegratTree *pegrat_parser_parse_string (PegratParser *parser, const char *text, gssize length,
+                                        GError **error);
+PegratTree *pegrat_parser_parse_bytes (PegratParser *parser, GBytes *bytes,
+                                       GCancellable *cancellable, GError **error);
+PegratTree *pegrat_parser_parse_file (PegratParser *parser, GFile *file, GCancellable *cancellable,
+                                      GError **error);
+PegratTree *pegrat_parser_parse_stream (PegratParser *parser, GInputStream *stream,
+                                        GCancellable *cancellable, GError **error);
 
-void pegrat_parser_parse_bytes_async (PegratParser *parser, GBytes *bytes, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data);
-void pegrat_parser_parse_file_async (PegratParser *parser, GFile *file, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data);
-void pegrat_parser_parse_stream_async (PegratParser *parser, GInputStream *stream, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data);
-PegratTree *pegrat_parser_parse_bytes_finish (PegratParser *parser, GAsyncResult *result, GError **error);
-PegratTree *pegrat_parser_parse_file_finish (PegratParser *parser, GAsyncResult *result, GError **error);
-PegratTree *pegrat_parser_parse_stream_finish (PegratParser *parser, GAsyncResult *result, GError **error);
+void pegrat_parser_parse_bytes_async (PegratParser *parser, GBytes *bytes,
+                                      GCancellable *cancellable, GAsyncReadyCallback callback,
+                                      gpointer user_data);
+void pegrat_parser_parse_file_async (PegratParser *parser, GFile *file, GCancellable *cancellable,
+                                     GAsyncReadyCallback callback, gpointer user_data);
+void pegrat_parser_parse_stream_async (PegratParser *parser, GInputStream *stream,
+                                       GCancellable *cancellable, GAsyncReadyCallback callback,
+                                       gpointer user_data);
+PegratTree *pegrat_parser_parse_bytes_finish (PegratParser *parser, GAsyncResult *result,
+                                              GError **error);
+PegratTree *pegrat_parser_parse_file_finish (PegratParser *parser, GAsyncResult *result,
+                                             GError **error);
+PegratTree *pegrat_parser_parse_stream_finish (PegratParser *parser, GAsyncResult *result,
+                                               GError **error);
 
 GPtrArray *pegrat_parser_list_diagnostics (PegratParser *parser);
 PegratTree *pegrat_parser_get_recovered_tree (PegratParser *parser);

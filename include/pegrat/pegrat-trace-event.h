@@ -19,7 +19,8 @@ typedef struct _PegratTraceEvent PegratTraceEvent;
  *
  * What a trace event reports. Later versions may add kinds.
  */
-typedef enum {
+typedef enum
+{
   PEGRAT_TRACE_KIND_CALL,
   PEGRAT_TRACE_KIND_MATCH,
   PEGRAT_TRACE_KIND_FAIL,

@@ -17,7 +17,8 @@ typedef struct _PegratTree PegratTree;
  *
  * How a tree is written. Each format ends with a newline.
  */
-typedef enum {
+typedef enum
+{
   PEGRAT_FORMAT_TREE,
   PEGRAT_FORMAT_JSON,
   PEGRAT_FORMAT_STRING,
@@ -38,7 +39,8 @@ gsize pegrat_tree_get_n_nodes (PegratTree *tree);
 
 char *pegrat_tree_to_parse_string (PegratTree *tree);
 char *pegrat_tree_to_string (PegratTree *tree, PegratFormat format);
-gboolean pegrat_tree_write (PegratTree *tree, PegratFormat format, GOutputStream *stream, GCancellable *cancellable, GError **error);
+gboolean pegrat_tree_write (PegratTree *tree, PegratFormat format, GOutputStream *stream,
+                            GCancellable *cancellable, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PegratTree, pegrat_tree_unref)
 

@@ -2,7 +2,10 @@
 
 #include "analysis/facts.h"
 
-enum { MOST_NAMES_SHOWN = 12 };
+enum
+{
+  MOST_NAMES_SHOWN = 12
+};
 
 /* How many of the items can start where @expr starts. */
 static guint
@@ -32,14 +35,15 @@ number_cycles (PgrCore *core)
   for (guint i = 0; i < core->rules->len; i++)
     add_left_calls (graph, core->rules->pdata[i], ((PgrRule *) core->rules->pdata[i])->body);
   pgr_graph_find_components (graph);
-  for (guint i = 0; i < core->rules->len; i++) {
-    PgrRule *rule = core->rules->pdata[i];
-    guint *number = &numbers[graph->component[rule->identity->index]];
+  for (guint i = 0; i < core->rules->len; i++)
+    {
+      PgrRule *rule = core->rules->pdata[i];
+      guint *number = &numbers[graph->component[rule->identity->index]];
 
-    if (graph->on_cycle[rule->identity->index] && *number == 0)
-      *number = ++core->n_cycles;
-    rule->cycle = *number;
-  }
+      if (graph->on_cycle[rule->identity->index] && *number == 0)
+        *number = ++core->n_cycles;
+      rule->cycle = *number;
+    }
 }
 
 /* Returns NULL if @expr cannot reach @cycle where it starts. Otherwise the result is a copy, since
@@ -51,10 +55,11 @@ mark (PgrPool *pool, const PgrExpr *expr, guint cycle, guint32 *n_bases)
   g_autofree PgrExpr **marked = g_new0 (PgrExpr *, n_left + 1);
   gboolean reaches = expr->kind == PGR_EXPR_CALL && expr->call.rule->cycle == cycle;
 
-  for (guint i = 0; i < n_left; i++) {
-    marked[i] = mark (pool, expr->items[i], cycle, n_bases);
-    reaches |= marked[i] != NULL;
-  }
+  for (guint i = 0; i < n_left; i++)
+    {
+      marked[i] = mark (pool, expr->items[i], cycle, n_bases);
+      reaches |= marked[i] != NULL;
+    }
   if (!reaches)
     return NULL;
 
@@ -77,19 +82,23 @@ pgr_analyse (PgrCore *core)
 
   pgr_facts_solve (core, calls);
   number_cycles (core);
-  for (guint i = 0; i < core->rules->len; i++) {
-    PgrRule *rule = core->rules->pdata[calls->order[i]];
+  for (guint i = 0; i < core->rules->len; i++)
+    {
+      PgrRule *rule = core->rules->pdata[calls->order[i]];
 
-    if (rule->cycle != 0) {
-      PgrExpr *marked = mark (core->pool, rule->body, rule->cycle, &n_bases);
+      if (rule->cycle != 0)
+        {
+          PgrExpr *marked = mark (core->pool, rule->body, rule->cycle, &n_bases);
 
-      rule->body = marked != NULL ? marked : pgr_expr_wrap (core->pool, PGR_EXPR_BASE, ++n_bases, rule->body);
+          rule->body = marked != NULL
+                           ? marked
+                           : pgr_expr_wrap (core->pool, PGR_EXPR_BASE, ++n_bases, rule->body);
+        }
+
+      /* Callees come first, so certainty spreads upwards, and stops at recursion. */
+      pgr_facts_refresh (rule->body);
+      pgr_facts_adopt (rule);
     }
-
-    /* Callees come first, so certainty spreads upwards, and stops at recursion. */
-    pgr_facts_refresh (rule->body);
-    pgr_facts_adopt (rule);
-  }
 }
 
 static int
@@ -108,12 +117,13 @@ pgr_list_cycles (const PgrCore *core)
 
   for (guint i = 0; i < core->n_cycles; i++)
     g_ptr_array_add (cycles, g_ptr_array_new ());
-  for (guint i = 0; i < core->rules->len; i++) {
-    PgrRule *rule = core->rules->pdata[i];
+  for (guint i = 0; i < core->rules->len; i++)
+    {
+      PgrRule *rule = core->rules->pdata[i];
 
-    if (rule->cycle != 0)
-      g_ptr_array_add (cycles->pdata[rule->cycle - 1], rule);
-  }
+      if (rule->cycle != 0)
+        g_ptr_array_add (cycles->pdata[rule->cycle - 1], rule);
+    }
   for (guint i = 0; i < core->n_cycles; i++)
     g_ptr_array_sort (cycles->pdata[i], compare_places);
   return cycles;
@@ -126,14 +136,16 @@ pgr_name_cycle (const GPtrArray *members)
   const char *previous = NULL;
   guint count = 0;
 
-  for (guint i = 0; i < members->len && count <= MOST_NAMES_SHOWN; i++) {
-    const PgrRule *rule = members->pdata[i];
+  for (guint i = 0; i < members->len && count <= MOST_NAMES_SHOWN; i++)
+    {
+      const PgrRule *rule = members->pdata[i];
 
-    if (rule->is_helper || rule->name == previous)
-      continue;
-    g_string_append_printf (names, "%s%s", count > 0 ? ", " : "", count < MOST_NAMES_SHOWN ? rule->name : "…");
-    previous = rule->name;
-    count++;
-  }
+      if (rule->is_helper || rule->name == previous)
+        continue;
+      g_string_append_printf (names, "%s%s", count > 0 ? ", " : "",
+                              count < MOST_NAMES_SHOWN ? rule->name : "…");
+      previous = rule->name;
+      count++;
+    }
   return g_string_free (names, FALSE);
 }

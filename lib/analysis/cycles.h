@@ -1,4 +1,5 @@
-/* Finds left recursion. A cycle is a set of rules that can all call each other without consuming. */
+/* Finds left recursion. A cycle is a set of rules that can all call each other without consuming.
+ */
 #pragma once
 
 #include "core/core.h"

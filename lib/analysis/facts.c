@@ -23,15 +23,18 @@ add_effects (PgrFacts *facts, const PgrFacts *item)
   facts->in_cycle |= item->in_cycle;
 }
 
-static const PgrFacts empty_facts = { .may_match = TRUE, .nullable = TRUE, .makes = PGR_MAKES_NONE, .infallible = TRUE };
+static const PgrFacts empty_facts = {
+  .may_match = TRUE, .nullable = TRUE, .makes = PGR_MAKES_NONE, .infallible = TRUE
+};
 
 static PgrFacts
 followed_by (PgrFacts facts, const PgrFacts *next)
 {
-  if (facts.nullable) {
-    facts.first = pgr_byteset_union (facts.first, next->first);
-    facts.notes |= next->notes;
-  }
+  if (facts.nullable)
+    {
+      facts.first = pgr_byteset_union (facts.first, next->first);
+      facts.notes |= next->notes;
+    }
   facts.sure &= next->infallible;
   facts.may_match &= next->may_match;
   facts.nullable &= next->nullable;
@@ -56,18 +59,19 @@ choice_facts (const PgrExpr *expr)
 {
   PgrFacts facts = { .sure = TRUE };
 
-  for (guint i = 0; i < expr->n_items; i++) {
-    const PgrFacts *item = &expr->items[i]->facts;
+  for (guint i = 0; i < expr->n_items; i++)
+    {
+      const PgrFacts *item = &expr->items[i]->facts;
 
-    facts.first = pgr_byteset_union (facts.first, item->first);
-    facts.may_match |= item->may_match;
-    facts.nullable |= item->nullable;
-    facts.infallible |= item->infallible;
-    facts.notes |= item->notes;
-    facts.makes |= item->makes;
-    facts.sure &= item->sure;
-    add_effects (&facts, item);
-  }
+      facts.first = pgr_byteset_union (facts.first, item->first);
+      facts.may_match |= item->may_match;
+      facts.nullable |= item->nullable;
+      facts.infallible |= item->infallible;
+      facts.notes |= item->notes;
+      facts.makes |= item->makes;
+      facts.sure &= item->sure;
+      add_effects (&facts, item);
+    }
   return facts;
 }
 
@@ -114,40 +118,41 @@ wrapper_facts (const PgrExpr *expr)
 {
   PgrFacts facts = expr->items[0]->facts;
 
-  switch (expr->kind) {
-  case PGR_EXPR_PROGRESS:
-    facts.nullable = facts.infallible = FALSE;
-    break;
-  case PGR_EXPR_NODE:
-  case PGR_EXPR_ERROR:
-    facts.makes = PGR_MAKES_ONE;
-    facts.logs = TRUE;
-    facts.has_text = FALSE;
-    break;
-  case PGR_EXPR_TEXT:
-    facts.logs = facts.has_text = TRUE;
-    break;
-  case PGR_EXPR_DROP:
-    /* Recovered errors outlive a drop; the value says whether the grammar has any. */
-    facts = without_nodes (facts);
-    facts.logs &= expr->value != 0;
-    facts.makes |= facts.logs ? PGR_MAKES_MANY : 0;
-    break;
-  case PGR_EXPR_CAPTURE:
-    facts.captures = TRUE;
-    break;
-  case PGR_EXPR_EXPECT:
-    facts.notes = TRUE;
-    break;
-  case PGR_EXPR_QUIET:
-    facts.notes = FALSE;
-    break;
-  case PGR_EXPR_BASE:
-    facts.in_cycle = TRUE;
-    break;
-  default:
-    break;
-  }
+  switch (expr->kind)
+    {
+    case PGR_EXPR_PROGRESS:
+      facts.nullable = facts.infallible = FALSE;
+      break;
+    case PGR_EXPR_NODE:
+    case PGR_EXPR_ERROR:
+      facts.makes = PGR_MAKES_ONE;
+      facts.logs = TRUE;
+      facts.has_text = FALSE;
+      break;
+    case PGR_EXPR_TEXT:
+      facts.logs = facts.has_text = TRUE;
+      break;
+    case PGR_EXPR_DROP:
+      /* Recovered errors outlive a drop; the value says whether the grammar has any. */
+      facts = without_nodes (facts);
+      facts.logs &= expr->value != 0;
+      facts.makes |= facts.logs ? PGR_MAKES_MANY : 0;
+      break;
+    case PGR_EXPR_CAPTURE:
+      facts.captures = TRUE;
+      break;
+    case PGR_EXPR_EXPECT:
+      facts.notes = TRUE;
+      break;
+    case PGR_EXPR_QUIET:
+      facts.notes = FALSE;
+      break;
+    case PGR_EXPR_BASE:
+      facts.in_cycle = TRUE;
+      break;
+    default:
+      break;
+    }
   return facts;
 }
 
@@ -156,42 +161,43 @@ facts_of (const PgrExpr *expr)
 {
   PgrFacts facts = { .first = expr->facts.first, .may_match = TRUE, .makes = PGR_MAKES_NONE };
 
-  switch (expr->kind) {
-  case PGR_EXPR_LITERAL:
-    facts.sure = expr->literal.length == 1;
-    return facts;
-  case PGR_EXPR_CLASS:
-    facts.sure = pgr_expr_is_byte_test (expr);
-    return facts;
-  case PGR_EXPR_BACKREFERENCE:
-    facts.first = PGR_ALL_BYTES;
-    facts.nullable = facts.captures = TRUE;
-    return facts;
-  case PGR_EXPR_MISS:
-    return (PgrFacts){ .notes = TRUE };
-  case PGR_EXPR_WRAP:
-    facts = empty_facts;
-    facts.logs = TRUE;
-    return facts;
-  case PGR_EXPR_SEQUENCE:
-    return sequence_facts (expr);
-  case PGR_EXPR_CHOICE:
-    return choice_facts (expr);
-  case PGR_EXPR_STAR:
-    return star_facts (expr->items[0]->facts);
-  case PGR_EXPR_GROW:
-    facts = star_facts (expr->items[1]->facts);
-    facts = followed_by (expr->items[0]->facts, &facts);
-    facts.makes = expr->value;
-    return facts;
-  case PGR_EXPR_AND:
-  case PGR_EXPR_NOT:
-    return predicate_facts (expr->items[0]->facts);
-  case PGR_EXPR_CALL:
-    return call_facts (expr);
-  default:
-    return wrapper_facts (expr);
-  }
+  switch (expr->kind)
+    {
+    case PGR_EXPR_LITERAL:
+      facts.sure = expr->literal.length == 1;
+      return facts;
+    case PGR_EXPR_CLASS:
+      facts.sure = pgr_expr_is_byte_test (expr);
+      return facts;
+    case PGR_EXPR_BACKREFERENCE:
+      facts.first = PGR_ALL_BYTES;
+      facts.nullable = facts.captures = TRUE;
+      return facts;
+    case PGR_EXPR_MISS:
+      return (PgrFacts){ .notes = TRUE };
+    case PGR_EXPR_WRAP:
+      facts = empty_facts;
+      facts.logs = TRUE;
+      return facts;
+    case PGR_EXPR_SEQUENCE:
+      return sequence_facts (expr);
+    case PGR_EXPR_CHOICE:
+      return choice_facts (expr);
+    case PGR_EXPR_STAR:
+      return star_facts (expr->items[0]->facts);
+    case PGR_EXPR_GROW:
+      facts = star_facts (expr->items[1]->facts);
+      facts = followed_by (expr->items[0]->facts, &facts);
+      facts.makes = expr->value;
+      return facts;
+    case PGR_EXPR_AND:
+    case PGR_EXPR_NOT:
+      return predicate_facts (expr->items[0]->facts);
+    case PGR_EXPR_CALL:
+      return call_facts (expr);
+    default:
+      return wrapper_facts (expr);
+    }
 }
 
 PgrExpr *
@@ -233,11 +239,12 @@ pgr_call_graph (const PgrCore *core)
 {
   PgrGraph *graph = pgr_graph_new (core->rules->len);
 
-  for (guint i = 0; i < core->rules->len; i++) {
-    const PgrRule *rule = core->rules->pdata[i];
+  for (guint i = 0; i < core->rules->len; i++)
+    {
+      const PgrRule *rule = core->rules->pdata[i];
 
-    add_calls (graph, rule, rule->body);
-  }
+      add_calls (graph, rule, rule->body);
+    }
   pgr_graph_find_components (graph);
   return graph;
 }
@@ -247,8 +254,9 @@ static gboolean
 says_more (const PgrFacts *now, const PgrFacts *before)
 {
   return !pgr_byteset_within (now->first, before->first) || now->may_match != before->may_match
-    || now->nullable != before->nullable || now->makes != before->makes || now->logs != before->logs
-    || now->has_text != before->has_text || now->captures != before->captures || now->notes != before->notes;
+         || now->nullable != before->nullable || now->makes != before->makes
+         || now->logs != before->logs || now->has_text != before->has_text
+         || now->captures != before->captures || now->notes != before->notes;
 }
 
 void
@@ -258,25 +266,29 @@ pgr_facts_solve (PgrCore *core, const PgrGraph *calls)
   g_autofree gboolean *settled = g_new0 (gboolean, calls->n_vertices);
   GQueue queue = G_QUEUE_INIT;
 
-  for (guint i = 0; i < calls->n_vertices; i++) {
-    for (guint edge = calls->last_edge[i]; edge != 0; edge = pgr_graph_edge (calls, edge)->next)
-      pgr_graph_add_edge (callers, pgr_graph_edge (calls, edge)->target, i);
-    g_queue_push_tail (&queue, core->rules->pdata[calls->order[i]]);
-  }
-  for (PgrRule *rule; (rule = g_queue_pop_head (&queue)) != NULL;) {
-    PgrFacts before = rule->facts;
-
-    rule->facts = pgr_facts_refresh (rule->body)->facts;
-    rule->facts.infallible = rule->facts.sure = FALSE;
-    settled[rule->index] = TRUE;
-    if (!says_more (&rule->facts, &before))
-      continue;
-    for (guint edge = callers->last_edge[rule->index]; edge != 0; edge = pgr_graph_edge (callers, edge)->next) {
-      guint caller = pgr_graph_edge (callers, edge)->target;
-
-      if (settled[caller])
-        g_queue_push_tail (&queue, core->rules->pdata[caller]);
-      settled[caller] = FALSE;
+  for (guint i = 0; i < calls->n_vertices; i++)
+    {
+      for (guint edge = calls->last_edge[i]; edge != 0; edge = pgr_graph_edge (calls, edge)->next)
+        pgr_graph_add_edge (callers, pgr_graph_edge (calls, edge)->target, i);
+      g_queue_push_tail (&queue, core->rules->pdata[calls->order[i]]);
     }
-  }
+  for (PgrRule *rule; (rule = g_queue_pop_head (&queue)) != NULL;)
+    {
+      PgrFacts before = rule->facts;
+
+      rule->facts = pgr_facts_refresh (rule->body)->facts;
+      rule->facts.infallible = rule->facts.sure = FALSE;
+      settled[rule->index] = TRUE;
+      if (!says_more (&rule->facts, &before))
+        continue;
+      for (guint edge = callers->last_edge[rule->index]; edge != 0;
+           edge = pgr_graph_edge (callers, edge)->next)
+        {
+          guint caller = pgr_graph_edge (callers, edge)->target;
+
+          if (settled[caller])
+            g_queue_push_tail (&queue, core->rules->pdata[caller]);
+          settled[caller] = FALSE;
+        }
+    }
 }

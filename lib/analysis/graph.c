@@ -8,8 +8,12 @@ pgr_graph_new (guint n_vertices)
   PgrGraph *graph = g_new (PgrGraph, 1);
 
   *graph = (PgrGraph){
-    n_vertices, g_new0 (guint, n_vertices), g_array_new (FALSE, FALSE, sizeof (PgrEdge)),
-    g_new0 (guint, n_vertices), g_new (guint, n_vertices), g_new0 (gboolean, n_vertices),
+    n_vertices,
+    g_new0 (guint, n_vertices),
+    g_array_new (FALSE, FALSE, sizeof (PgrEdge)),
+    g_new0 (guint, n_vertices),
+    g_new (guint, n_vertices),
+    g_new0 (gboolean, n_vertices),
   };
   return graph;
 }
@@ -36,14 +40,16 @@ pgr_graph_add_edge (PgrGraph *graph, guint source, guint target)
 }
 
 /* Tarjan's algorithm, with its recursion unrolled so that a long chain of rules is no danger. */
-typedef struct {
+typedef struct
+{
   guint visit; /* from 1 */
   guint lowest;
   guint next_edge;
   guint parent;
 } Vertex;
 
-typedef struct {
+typedef struct
+{
   PgrGraph *graph;
   Vertex *vertices;
   guint *finished; /* vertices that are done but have no component yet */
@@ -56,7 +62,8 @@ static void
 enter (Search *search, guint vertex, guint parent)
 {
   search->n_visited++;
-  search->vertices[vertex] = (Vertex){ search->n_visited, search->n_visited, search->graph->last_edge[vertex], parent };
+  search->vertices[vertex] =
+      (Vertex){ search->n_visited, search->n_visited, search->graph->last_edge[vertex], parent };
 }
 
 static void
@@ -71,13 +78,14 @@ leave (Search *search, guint root)
     return;
   while (first > 0 && search->vertices[search->finished[first - 1]].visit > visit)
     first--;
-  for (guint i = first; i < search->n_finished; i++) {
-    guint member = search->finished[i];
+  for (guint i = first; i < search->n_finished; i++)
+    {
+      guint member = search->finished[i];
 
-    graph->component[member] = root;
-    graph->on_cycle[member] |= search->n_finished - first > 1;
-    graph->order[search->n_ordered++] = member;
-  }
+      graph->component[member] = root;
+      graph->on_cycle[member] |= search->n_finished - first > 1;
+      graph->order[search->n_ordered++] = member;
+    }
   search->n_finished = first;
 }
 
@@ -85,26 +93,29 @@ static void
 search_from (Search *search, guint current)
 {
   enter (search, current, UNASSIGNED);
-  while (current != UNASSIGNED) {
-    Vertex *vertex = &search->vertices[current];
+  while (current != UNASSIGNED)
+    {
+      Vertex *vertex = &search->vertices[current];
 
-    if (vertex->next_edge == 0) {
-      leave (search, current);
-      current = vertex->parent;
-      continue;
-    }
+      if (vertex->next_edge == 0)
+        {
+          leave (search, current);
+          current = vertex->parent;
+          continue;
+        }
 
-    /* An edge is looked at twice: to follow it, and for what was found there. */
-    const PgrEdge *edge = pgr_graph_edge (search->graph, vertex->next_edge);
-    if (search->vertices[edge->target].visit == 0) {
-      enter (search, edge->target, current);
-      current = edge->target;
-      continue;
+      /* An edge is looked at twice: to follow it, and for what was found there. */
+      const PgrEdge *edge = pgr_graph_edge (search->graph, vertex->next_edge);
+      if (search->vertices[edge->target].visit == 0)
+        {
+          enter (search, edge->target, current);
+          current = edge->target;
+          continue;
+        }
+      if (search->graph->component[edge->target] == UNASSIGNED)
+        vertex->lowest = MIN (vertex->lowest, search->vertices[edge->target].lowest);
+      vertex->next_edge = edge->next;
     }
-    if (search->graph->component[edge->target] == UNASSIGNED)
-      vertex->lowest = MIN (vertex->lowest, search->vertices[edge->target].lowest);
-    vertex->next_edge = edge->next;
-  }
 }
 
 void

@@ -3,12 +3,14 @@
 
 #include <glib.h>
 
-typedef struct {
+typedef struct
+{
   guint target;
   guint next; /* the vertex's previous edge plus 1, or 0 */
 } PgrEdge;
 
-typedef struct {
+typedef struct
+{
   guint n_vertices;
   guint *last_edge; /* by vertex, plus 1 */
   GArray *edges;

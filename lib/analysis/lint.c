@@ -32,24 +32,28 @@ find_unused_rules (GArray *findings, const PgrNotation *notation)
   use (pgr_notation_default_start (notation), used, &pending);
   use (notation->whitespace, used, &pending);
   use (notation->word, used, &pending);
-  for (const PgrSyntax *syntax; (syntax = g_queue_pop_head (&pending)) != NULL;) {
-    use (syntax->definition, used, &pending);
-    for (guint i = 0; i < syntax->n_items; i++)
-      g_queue_push_tail (&pending, syntax->items[i]);
-  }
-  for (guint i = 0; i < notation->definitions->len; i++) {
-    const PgrDefinition *definition = notation->definitions->pdata[i];
+  for (const PgrSyntax *syntax; (syntax = g_queue_pop_head (&pending)) != NULL;)
+    {
+      use (syntax->definition, used, &pending);
+      for (guint i = 0; i < syntax->n_items; i++)
+        g_queue_push_tail (&pending, syntax->items[i]);
+    }
+  for (guint i = 0; i < notation->definitions->len; i++)
+    {
+      const PgrDefinition *definition = notation->definitions->pdata[i];
 
-    if (!g_hash_table_contains (used, definition))
-      pgr_lint_add (findings, PEGRAT_SEVERITY_WARNING, definition->range, _("rule '%s' is unused: the start rule never reaches it"), definition->name);
-  }
+      if (!g_hash_table_contains (used, definition))
+        pgr_lint_add (findings, PEGRAT_SEVERITY_WARNING, definition->range,
+                      _ ("rule '%s' is unused: the start rule never reaches it"), definition->name);
+    }
 }
 
 static void
 lint_expression (GArray *findings, const PgrExpr *expr)
 {
   if (expr->kind == PGR_EXPR_STAR && expr->items[0]->facts.nullable)
-    pgr_lint_add (findings, PEGRAT_SEVERITY_WARNING, expr->range, _("this loop repeats something that may be empty; an empty match ends it"));
+    pgr_lint_add (findings, PEGRAT_SEVERITY_WARNING, expr->range,
+                  _ ("this loop repeats something that may be empty; an empty match ends it"));
   if (expr->kind == PGR_EXPR_CHOICE)
     pgr_lint_alternatives (findings, expr);
   for (guint i = 0; i < expr->n_items; i++)
@@ -73,8 +77,11 @@ find_early_base (GArray *findings, const PgrRule *rule)
 
   const PgrExpr *last = body->items[body->n_items - 1];
   if (base != NULL && last->kind != PGR_EXPR_BASE && last->facts.in_cycle)
-    pgr_lint_add (findings, PEGRAT_SEVERITY_WARNING, base->range.end > 0 ? base->range : rule->range,
-      _("this base case of '%s' comes before a left-recursive alternative, so it matches again and the rule never grows; move it to the end"), rule->name);
+    pgr_lint_add (findings, PEGRAT_SEVERITY_WARNING,
+                  base->range.end > 0 ? base->range : rule->range,
+                  _ ("this base case of '%s' comes before a left-recursive alternative, so it "
+                     "matches again and the rule never grows; move it to the end"),
+                  rule->name);
 }
 
 /* The use of @rule that @expr starts or ends with, if any. */
@@ -103,17 +110,21 @@ find_two_sided_recursion (GArray *findings, const PgrNotation *notation, const P
 
   if (has_levels (definition->body))
     return;
-  for (guint i = 0; i < (is_choice ? rule->body->n_items : 1); i++) {
-    const PgrExpr *alternative = is_choice ? rule->body->items[i] : rule->body;
-    const PgrExpr *left = use_at_edge (rule, alternative, FALSE);
-    const PgrExpr *right = use_at_edge (rule, alternative, TRUE);
+  for (guint i = 0; i < (is_choice ? rule->body->n_items : 1); i++)
+    {
+      const PgrExpr *alternative = is_choice ? rule->body->items[i] : rule->body;
+      const PgrExpr *left = use_at_edge (rule, alternative, FALSE);
+      const PgrExpr *right = use_at_edge (rule, alternative, TRUE);
 
-    if (left != NULL && right != NULL && left != right && left->call.rule == right->call.rule) {
-      pgr_lint_add (findings, PEGRAT_SEVERITY_NOTE, alternative->range,
-        _("'%s' is both left- and right-recursive with no levels, so it associates to the right; use %%left or levels such as %s:2 to choose"), rule->name, right->call.rule->name);
-      return;
+      if (left != NULL && right != NULL && left != right && left->call.rule == right->call.rule)
+        {
+          pgr_lint_add (findings, PEGRAT_SEVERITY_NOTE, alternative->range,
+                        _ ("'%s' is both left- and right-recursive with no levels, so it "
+                           "associates to the right; use %%left or levels such as %s:2 to choose"),
+                        rule->name, right->call.rule->name);
+          return;
+        }
     }
-  }
 }
 
 static void
@@ -124,16 +135,20 @@ lint_cycle (GArray *findings, const PgrNotation *notation, const GPtrArray *memb
 
   for (guint i = 0; i < members->len; i++)
     has_base |= ((PgrRule *) members->pdata[i])->facts.may_match;
-  for (guint i = 0; i < members->len; i++) {
-    const PgrRule *rule = members->pdata[i];
+  for (guint i = 0; i < members->len; i++)
+    {
+      const PgrRule *rule = members->pdata[i];
 
-    if (rule->is_helper)
-      continue;
-    if (!has_base && n_rules++ == 0)
-      pgr_lint_add (findings, PEGRAT_SEVERITY_WARNING, rule->range, _("'%s' is left-recursive with no base case that can match, so it always fails"), rule->name);
-    find_early_base (findings, rule);
-    find_two_sided_recursion (findings, notation, rule);
-  }
+      if (rule->is_helper)
+        continue;
+      if (!has_base && n_rules++ == 0)
+        pgr_lint_add (
+            findings, PEGRAT_SEVERITY_WARNING, rule->range,
+            _ ("'%s' is left-recursive with no base case that can match, so it always fails"),
+            rule->name);
+      find_early_base (findings, rule);
+      find_two_sided_recursion (findings, notation, rule);
+    }
 }
 
 static int
@@ -142,7 +157,8 @@ compare_findings (gconstpointer a, gconstpointer b)
   const PgrProblem *x = a;
   const PgrProblem *y = b;
 
-  return x->range.start != y->range.start ? (x->range.start > y->range.start ? 1 : -1) : strcmp (x->message, y->message);
+  return x->range.start != y->range.start ? (x->range.start > y->range.start ? 1 : -1)
+                                          : strcmp (x->message, y->message);
 }
 
 GArray *
@@ -161,13 +177,16 @@ pgr_lint (const PgrNotation *notation, const PgrCore *core)
   /* One piece of text may have been lowered several times. */
   g_array_sort (findings, compare_findings);
   g_array_set_clear_func (distinct, (GDestroyNotify) pgr_problem_clear);
-  for (guint i = 0; i < findings->len; i++) {
-    PgrProblem *finding = &g_array_index (findings, PgrProblem, i);
+  for (guint i = 0; i < findings->len; i++)
+    {
+      PgrProblem *finding = &g_array_index (findings, PgrProblem, i);
 
-    if (distinct->len > 0 && compare_findings (finding, &g_array_index (distinct, PgrProblem, distinct->len - 1)) == 0)
-      pgr_problem_clear (finding);
-    else
-      g_array_append_val (distinct, *finding);
-  }
+      if (distinct->len > 0
+          && compare_findings (finding, &g_array_index (distinct, PgrProblem, distinct->len - 1))
+                 == 0)
+        pgr_problem_clear (finding);
+      else
+        g_array_append_val (distinct, *finding);
+    }
   return distinct;
 }

@@ -8,7 +8,8 @@
  * analysed lowering of every rule, without a tree. */
 GArray *pgr_lint (const PgrNotation *notation, const PgrCore *core);
 
-void pgr_lint_add (GArray *findings, PegratSeverity severity, PgrRange range, const char *format, ...) G_GNUC_PRINTF (4, 5);
+void pgr_lint_add (GArray *findings, PegratSeverity severity, PgrRange range, const char *format,
+                   ...) G_GNUC_PRINTF (4, 5);
 
 /* Reports the alternatives of @choice that an earlier one leaves no chance. */
 void pgr_lint_alternatives (GArray *findings, const PgrExpr *choice);

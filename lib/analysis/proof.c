@@ -10,7 +10,8 @@
 #include "support/i18n.h"
 
 /* The states that a step may be in, as a set. */
-enum {
+enum
+{
   HERE = 1 << 0, /* at the entry's position */
   MOVED = 1 << 1,
   FAILED = 1 << 2,
@@ -25,9 +26,15 @@ enum {
 #define EITHER(state) ((state) | (state) << TAINT_SHIFT)
 
 /* Beyond these, a grammar is left unproven rather than hold up its loading. */
-enum { MAX_WORK = 20000000, MAX_INNER_ENTRIES = 8, MAX_RECURSION = 1000 };
+enum
+{
+  MAX_WORK = 20000000,
+  MAX_INNER_ENTRIES = 8,
+  MAX_RECURSION = 1000
+};
 
-typedef struct {
+typedef struct
+{
   const GPtrArray *members;
   guint *slots;     /* by rule index: its place among the members */
   gboolean *active; /* by slot: it has an entry in L */
@@ -37,7 +44,8 @@ typedef struct {
 } Proof;
 
 /* One set of active entries. */
-typedef struct {
+typedef struct
+{
   Proof *proof;
   const PgrRule *subject; /* the entry whose steps are in question */
   const gboolean *outer;  /* by slot: it was active before the subject */
@@ -59,7 +67,8 @@ static void
 add_free_calls (View *view, guint caller, const PgrExpr *expr)
 {
   view->proof->work++;
-  if (expr->kind == PGR_EXPR_CALL && expr->call.internal && !view->proof->active[slot_of (view->proof, expr->call.rule)])
+  if (expr->kind == PGR_EXPR_CALL && expr->call.internal
+      && !view->proof->active[slot_of (view->proof, expr->call.rule)])
     pgr_graph_add_edge (view->free_calls, caller, slot_of (view->proof, expr->call.rule));
   for (guint i = 0; i < expr->n_items; i++)
     if (expr->items[i]->facts.in_cycle)
@@ -78,11 +87,12 @@ follow_entry (View view, const PgrRule *rule, gboolean tainted)
   proof->active[slot_of (proof, rule)] = TRUE;
   view.free_calls = free_calls;
   view.outcomes = outcomes;
-  for (guint i = 0; i < n_members; i++) {
-    const PgrRule *member = proof->members->pdata[i];
+  for (guint i = 0; i < n_members; i++)
+    {
+      const PgrRule *member = proof->members->pdata[i];
 
-    add_free_calls (&view, slot_of (proof, member), member->body);
-  }
+      add_free_calls (&view, slot_of (proof, member), member->body);
+    }
   pgr_graph_find_components (free_calls);
 
   guint outcome = follow (&view, rule->body, tainted);
@@ -129,11 +139,14 @@ follow_call (View *view, const PgrRule *rule, gboolean tainted)
     return (any_result (&rule->facts) | FAILED) << shift;
 
   guint *known = &view->outcomes[proof->slots[rule->index]][tainted];
-  if (*known == 0) {
-    gboolean grows = !rule->is_helper && view->free_calls->on_cycle[slot];
+  if (*known == 0)
+    {
+      gboolean grows = !rule->is_helper && view->free_calls->on_cycle[slot];
 
-    *known = KNOWN | (grows ? follow_inner_entry (view, rule, tainted) : follow (view, rule->body, tainted));
-  }
+      *known =
+          KNOWN
+          | (grows ? follow_inner_entry (view, rule, tainted) : follow (view, rule->body, tainted));
+    }
   return *known & ~KNOWN;
 }
 
@@ -162,42 +175,46 @@ follow_by_kind (View *view, const PgrExpr *expr, guint shift)
 {
   guint outcome;
 
-  switch (expr->kind) {
-  case PGR_EXPR_BASE:
-    return any_result (&expr->facts) << TAINT_SHIFT | (expr->facts.infallible ? 0 : FAILED << shift);
-  case PGR_EXPR_CALL:
-    return follow_call (view, expr->call.rule, shift != 0);
-  case PGR_EXPR_SEQUENCE:
-    outcome = HERE << shift;
-    for (guint i = 0; i < expr->n_items; i++) {
-      if (!expr->items[i]->facts.infallible)
-        outcome |= become (outcome, MOVED, FAILED);
-      outcome = continue_with (view, outcome, HERE, expr->items[i]);
+  switch (expr->kind)
+    {
+    case PGR_EXPR_BASE:
+      return any_result (&expr->facts) << TAINT_SHIFT
+             | (expr->facts.infallible ? 0 : FAILED << shift);
+    case PGR_EXPR_CALL:
+      return follow_call (view, expr->call.rule, shift != 0);
+    case PGR_EXPR_SEQUENCE:
+      outcome = HERE << shift;
+      for (guint i = 0; i < expr->n_items; i++)
+        {
+          if (!expr->items[i]->facts.infallible)
+            outcome |= become (outcome, MOVED, FAILED);
+          outcome = continue_with (view, outcome, HERE, expr->items[i]);
+        }
+      return outcome;
+    case PGR_EXPR_CHOICE:
+      outcome = FAILED << shift;
+      for (guint i = 0; i < expr->n_items; i++)
+        outcome = continue_with (view, outcome, FAILED, expr->items[i]);
+      return outcome;
+    default:
+      break;
     }
-    return outcome;
-  case PGR_EXPR_CHOICE:
-    outcome = FAILED << shift;
-    for (guint i = 0; i < expr->n_items; i++)
-      outcome = continue_with (view, outcome, FAILED, expr->items[i]);
-    return outcome;
-  default:
-    break;
-  }
 
   outcome = follow (view, expr->items[0], shift != 0);
   guint flags = outcome & (READ_SEED | UNSAFE);
-  switch (expr->kind) {
-  case PGR_EXPR_STAR:
-    return (outcome & ~EITHER (FAILED)) | become (outcome, FAILED, HERE);
-  case PGR_EXPR_AND:
-    return (outcome & ~EITHER (MOVED)) | become (outcome, MOVED, HERE);
-  case PGR_EXPR_NOT:
-    return flags | become (outcome, HERE | MOVED, FAILED) | become (outcome, FAILED, HERE);
-  case PGR_EXPR_PROGRESS:
-    return (outcome & ~EITHER (HERE)) | become (outcome, HERE, FAILED);
-  default:
-    return outcome;
-  }
+  switch (expr->kind)
+    {
+    case PGR_EXPR_STAR:
+      return (outcome & ~EITHER (FAILED)) | become (outcome, FAILED, HERE);
+    case PGR_EXPR_AND:
+      return (outcome & ~EITHER (MOVED)) | become (outcome, MOVED, HERE);
+    case PGR_EXPR_NOT:
+      return flags | become (outcome, HERE | MOVED, FAILED) | become (outcome, FAILED, HERE);
+    case PGR_EXPR_PROGRESS:
+      return (outcome & ~EITHER (HERE)) | become (outcome, HERE, FAILED);
+    default:
+      return outcome;
+    }
 }
 
 /* The states after @expr, when it starts at the entry's position. */
@@ -246,12 +263,16 @@ mark_entry (const PgrRule *rule, gboolean *entered, GQueue *helpers)
 static void
 find_entries (const PgrExpr *expr, gboolean may_have_moved, gboolean *entered, GQueue *helpers)
 {
-  if (expr->kind == PGR_EXPR_CALL && expr->call.rule->cycle != 0 && (may_have_moved || !expr->call.internal))
+  if (expr->kind == PGR_EXPR_CALL && expr->call.rule->cycle != 0
+      && (may_have_moved || !expr->call.internal))
     mark_entry (expr->call.rule, entered, helpers);
-  for (guint i = 0; i < expr->n_items; i++) {
-    find_entries (expr->items[i], may_have_moved || expr->kind == PGR_EXPR_STAR, entered, helpers);
-    may_have_moved |= expr->kind == PGR_EXPR_SEQUENCE && !pgr_byteset_is_empty (expr->items[i]->facts.first);
-  }
+  for (guint i = 0; i < expr->n_items; i++)
+    {
+      find_entries (expr->items[i], may_have_moved || expr->kind == PGR_EXPR_STAR, entered,
+                    helpers);
+      may_have_moved |=
+          expr->kind == PGR_EXPR_SEQUENCE && !pgr_byteset_is_empty (expr->items[i]->facts.first);
+    }
 }
 
 static gboolean
@@ -272,17 +293,20 @@ find_cycle_risk (Proof *proof, const GPtrArray *members, const gboolean *entered
   proof->active = active;
   for (guint i = 0; i < members->len; i++)
     proof->slots[((PgrRule *) members->pdata[i])->index] = i;
-  for (guint i = 0; i < members->len; i++) {
-    const PgrRule *rule = members->pdata[i];
+  for (guint i = 0; i < members->len; i++)
+    {
+      const PgrRule *rule = members->pdata[i];
 
-    if (rule->is_helper || !entered[rule->index] || prove_entry (proof, rule, 0))
-      continue;
+      if (rule->is_helper || !entered[rule->index] || prove_entry (proof, rule, 0))
+        continue;
 
-    g_autofree char *names = pgr_name_cycle (members);
-    if (proof->work > MAX_WORK)
-      return g_strdup_printf (_("the cycle %s is too large to analyse"), names);
-    return g_strdup_printf (_("in the cycle %s, a growth step of %s may depend on more than its seed, and so be repeated from every start"), names, proof->culprit->name);
-  }
+      g_autofree char *names = pgr_name_cycle (members);
+      if (proof->work > MAX_WORK)
+        return g_strdup_printf (_ ("the cycle %s is too large to analyse"), names);
+      return g_strdup_printf (_ ("in the cycle %s, a growth step of %s may depend on more than its "
+                                 "seed, and so be repeated from every start"),
+                              names, proof->culprit->name);
+    }
   return NULL;
 }
 
@@ -296,13 +320,16 @@ pgr_find_time_risk (const PgrCore *core)
   GQueue helpers = G_QUEUE_INIT;
   char *risk = NULL;
 
-  for (guint i = 0; i < core->rules->len; i++) {
-    const PgrRule *rule = core->rules->pdata[i];
+  for (guint i = 0; i < core->rules->len; i++)
+    {
+      const PgrRule *rule = core->rules->pdata[i];
 
-    if (risk == NULL && core->n_captures > 0 && reads_capture (rule->body))
-      risk = g_strdup_printf (_("%s has a back-reference, so results depend on captured text as well as on the position"), rule->name);
-    find_entries (rule->body, FALSE, entered, &helpers);
-  }
+      if (risk == NULL && core->n_captures > 0 && reads_capture (rule->body))
+        risk = g_strdup_printf (_ ("%s has a back-reference, so results depend on captured text as "
+                                   "well as on the position"),
+                                rule->name);
+      find_entries (rule->body, FALSE, entered, &helpers);
+    }
   for (const PgrRule *helper; (helper = g_queue_pop_head (&helpers)) != NULL;)
     find_entries (helper->body, TRUE, entered, &helpers);
   for (guint i = 0; risk == NULL && i < cycles->len; i++)

@@ -19,7 +19,11 @@ same_bytes (gconstpointer a, gconstpointer b)
 void
 pgr_assembler_init (PgrAssembler *assembler, PgrProgram *program, PgrVectorUnit unit)
 {
-  static const PgrOpcode stubs[PGR_N_STUBS] = { PGR_OP_FAIL, PGR_OP_HALT, PGR_OP_HALT, PGR_OP_HALT, PGR_OP_VISIT_MATCHED, PGR_OP_VISIT_FAILED, PGR_OP_STEP_MATCHED, PGR_OP_STEP_FAILED, PGR_OP_LOOP_ENDED };
+  static const PgrOpcode stubs[PGR_N_STUBS] = { PGR_OP_FAIL,          PGR_OP_HALT,
+                                                PGR_OP_HALT,          PGR_OP_HALT,
+                                                PGR_OP_VISIT_MATCHED, PGR_OP_VISIT_FAILED,
+                                                PGR_OP_STEP_MATCHED,  PGR_OP_STEP_FAILED,
+                                                PGR_OP_LOOP_ENDED };
 
   *assembler = (PgrAssembler){
     .program = program,
@@ -46,12 +50,13 @@ pgr_assembler_finish (PgrAssembler *assembler)
   program->sources = (gpointer) g_array_free (assembler->sources, FALSE);
   for (guint32 i = 0; i < program->length; i++)
     program->code[i].target = program->code + addresses[GPOINTER_TO_UINT (program->code[i].target)];
-  for (guint i = 0; i < assembler->tables->len; i++) {
-    PgrJumpTable *table = assembler->tables->pdata[i];
+  for (guint i = 0; i < assembler->tables->len; i++)
+    {
+      PgrJumpTable *table = assembler->tables->pdata[i];
 
-    for (guint byte = 0; byte <= PGR_END_OF_INPUT; byte++)
-      table->targets[byte] = program->code + addresses[GPOINTER_TO_UINT (table->targets[byte])];
-  }
+      for (guint byte = 0; byte <= PGR_END_OF_INPUT; byte++)
+        table->targets[byte] = program->code + addresses[GPOINTER_TO_UINT (table->targets[byte])];
+    }
   g_array_unref (assembler->addresses);
   g_ptr_array_unref (assembler->tables);
   g_hash_table_unref (assembler->sets);
@@ -85,11 +90,12 @@ pgr_emit_with_set (PgrAssembler *assembler, PgrOpcode opcode, PgrByteSet bytes, 
   PgrInstruction *instruction = pgr_emit (assembler, opcode, target);
   PgrSet *set = g_hash_table_lookup (assembler->sets, &bytes);
 
-  if (set == NULL) {
-    set = pgr_pool_object (assembler->program->pool, PgrSet);
-    pgr_set_init (set, bytes, assembler->unit);
-    g_hash_table_insert (assembler->sets, &set->bytes, set);
-  }
+  if (set == NULL)
+    {
+      set = pgr_pool_object (assembler->program->pool, PgrSet);
+      pgr_set_init (set, bytes, assembler->unit);
+      g_hash_table_insert (assembler->sets, &set->bytes, set);
+    }
   instruction->set = set;
   return instruction;
 }

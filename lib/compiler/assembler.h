@@ -7,7 +7,8 @@
 typedef guint32 PgrLabel;
 #define PGR_FAILURE 0
 
-typedef struct {
+typedef struct
+{
   PgrProgram *program;
   PgrVectorUnit unit;
   GArray *code;      /* of PgrInstruction, whose targets are labels until they are linked */
@@ -28,5 +29,6 @@ void pgr_place_label (PgrAssembler *assembler, PgrLabel label);
 
 /* The result is valid until the next instruction. */
 PgrInstruction *pgr_emit (PgrAssembler *assembler, PgrOpcode opcode, PgrLabel target);
-PgrInstruction *pgr_emit_with_set (PgrAssembler *assembler, PgrOpcode opcode, PgrByteSet bytes, PgrLabel target);
+PgrInstruction *pgr_emit_with_set (PgrAssembler *assembler, PgrOpcode opcode, PgrByteSet bytes,
+                                   PgrLabel target);
 void pgr_emit_dispatch (PgrAssembler *assembler, const PgrLabel labels[PGR_END_OF_INPUT + 1]);

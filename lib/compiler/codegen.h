@@ -8,22 +8,24 @@
 /* Takes the catalog out of @core. */
 PgrProgram *pgr_generate (PgrCore *core, PgrPasses passes, gboolean traced);
 
-typedef struct {
+typedef struct
+{
   PgrAssembler *assembler;
   PgrProgram *program;
   PgrPasses passes;
   gboolean traced;
-  PgrLabel *entries; /* by rule, once it is called */
-  GQueue pending;    /* rules that have a label and no code */
-  GHashTable *calls; /* (rule, level) → its instruction's operands */
+  PgrLabel *entries;   /* by rule, once it is called */
+  GQueue pending;      /* rules that have a label and no code */
+  GHashTable *calls;   /* (rule, level) → its instruction's operands */
   GHashTable *classes; /* ranges in the core → their PgrCharset in the program */
-  guint cycle; /* of the rule */
-  guint frames;      /* that the rule has on the stack at this point */
-  guint growth_mark; /* the same, just after the mark of the innermost GROW */
+  guint cycle;         /* of the rule */
+  guint frames;        /* that the rule has on the stack at this point */
+  guint growth_mark;   /* the same, just after the mark of the innermost GROW */
 } PgrCodegen;
 
 /* What is known where an expression starts. */
-typedef struct {
+typedef struct
+{
   /* Unless it is NULL, there is a next byte, and it is one of these. */
   const PgrByteSet *next;
 
@@ -40,10 +42,12 @@ void pgr_generate_expr (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start
 void pgr_generate_in_frame (PgrCodegen *codegen, const PgrExpr *expr, const PgrByteSet *next);
 
 /* Pushes a choice that resumes at @failure, and generates @expr above it. */
-void pgr_generate_attempt (PgrCodegen *codegen, const PgrExpr *expr, const PgrByteSet *next, PgrLabel failure);
+void pgr_generate_attempt (PgrCodegen *codegen, const PgrExpr *expr, const PgrByteSet *next,
+                           PgrLabel failure);
 
 /* Pushes a mark, and generates the item of @expr and then @opcode, which pops the mark. */
-void pgr_generate_marked (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start, PgrOpcode opcode, guint32 value);
+void pgr_generate_marked (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start,
+                          PgrOpcode opcode, guint32 value);
 gboolean pgr_guards (const PgrCodegen *codegen, const PgrExpr *expr);
 
 /* rules.c */

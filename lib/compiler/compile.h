@@ -6,7 +6,8 @@
 #include "optimiser/passes.h"
 
 /* All that a program depends on. */
-typedef struct {
+typedef struct
+{
   const PgrDefinition *start;
   PgrLowerFlags flags;
   PgrPasses passes;
@@ -14,4 +15,5 @@ typedef struct {
 } PgrVariant;
 
 /* The result borrows names from @notation. The code of @problem is a PegratGrammarError. */
-PgrProgram *pgr_compile (const PgrNotation *notation, const PgrVariant *variant, PgrProblem *problem);
+PgrProgram *pgr_compile (const PgrNotation *notation, const PgrVariant *variant,
+                         PgrProblem *problem);

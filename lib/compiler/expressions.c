@@ -24,18 +24,23 @@ pgr_generate_in_frame (PgrCodegen *codegen, const PgrExpr *expr, const PgrByteSe
 }
 
 void
-pgr_generate_attempt (PgrCodegen *codegen, const PgrExpr *expr, const PgrByteSet *next, PgrLabel failure)
+pgr_generate_attempt (PgrCodegen *codegen, const PgrExpr *expr, const PgrByteSet *next,
+                      PgrLabel failure)
 {
-  if (pgr_guards (codegen, expr) && (next == NULL || !pgr_byteset_within (*next, expr->facts.first))) {
-    pgr_emit_with_set (codegen->assembler, PGR_OP_TRY, expr->facts.first, failure);
-    next = &expr->facts.first;
-  } else
+  if (pgr_guards (codegen, expr)
+      && (next == NULL || !pgr_byteset_within (*next, expr->facts.first)))
+    {
+      pgr_emit_with_set (codegen->assembler, PGR_OP_TRY, expr->facts.first, failure);
+      next = &expr->facts.first;
+    }
+  else
     pgr_emit (codegen->assembler, PGR_OP_CHOICE, failure);
   pgr_generate_in_frame (codegen, expr, next);
 }
 
 void
-pgr_generate_marked (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start, PgrOpcode opcode, guint32 value)
+pgr_generate_marked (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start, PgrOpcode opcode,
+                     guint32 value)
 {
   pgr_emit (codegen->assembler, PGR_OP_MARK, PGR_FAILURE);
   pgr_generate_in_frame (codegen, expr->items[0], start.next);
@@ -45,31 +50,38 @@ pgr_generate_marked (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start, P
 static void
 generate_literal (PgrCodegen *codegen, const PgrExpr *expr, PgrLabel miss)
 {
-  PgrInstruction *instruction = pgr_emit (codegen->assembler, expr->literal.length == 1 ? PGR_OP_BYTE : PGR_OP_STRING, miss);
+  PgrInstruction *instruction =
+      pgr_emit (codegen->assembler, expr->literal.length == 1 ? PGR_OP_BYTE : PGR_OP_STRING, miss);
 
   instruction->byte = expr->literal.bytes[0];
   instruction->value = expr->literal.length;
   if (expr->literal.length > 1)
-    instruction->literal = pgr_pool_copy (codegen->program->pool, expr->literal.bytes, expr->literal.length);
+    instruction->literal =
+        pgr_pool_copy (codegen->program->pool, expr->literal.bytes, expr->literal.length);
 }
 
 static void
 generate_class (PgrCodegen *codegen, const PgrExpr *expr, PgrLabel miss)
 {
   static const PgrOpcode by_width[] = { PGR_OP_SET, PGR_OP_WIDE_SET, PGR_OP_CLASS };
-  PgrInstruction *instruction = pgr_emit_with_set (codegen->assembler, by_width[expr->class.width], expr->facts.first, miss);
+  PgrInstruction *instruction =
+      pgr_emit_with_set (codegen->assembler, by_width[expr->class.width], expr->facts.first, miss);
 
-  if (instruction->opcode == PGR_OP_CLASS) {
-    PgrCharset set = expr->class.set;
-    PgrCharset *kept = g_hash_table_lookup (codegen->classes, set.ranges);
+  if (instruction->opcode == PGR_OP_CLASS)
+    {
+      PgrCharset set = expr->class.set;
+      PgrCharset *kept = g_hash_table_lookup (codegen->classes, set.ranges);
 
-    if (kept == NULL) {
-      kept = pgr_pool_object (codegen->program->pool, PgrCharset);
-      *kept = (PgrCharset){ pgr_pool_copy (codegen->program->pool, set.ranges, set.length * sizeof *set.ranges), set.length };
-      g_hash_table_insert (codegen->classes, (gpointer) set.ranges, kept);
+      if (kept == NULL)
+        {
+          kept = pgr_pool_object (codegen->program->pool, PgrCharset);
+          *kept = (PgrCharset){ pgr_pool_copy (codegen->program->pool, set.ranges,
+                                               set.length * sizeof *set.ranges),
+                                set.length };
+          g_hash_table_insert (codegen->classes, (gpointer) set.ranges, kept);
+        }
+      instruction->class = kept;
     }
-    instruction->class = kept;
-  }
 }
 
 static void
@@ -78,10 +90,12 @@ generate_predicate (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
   PgrAssembler *assembler = codegen->assembler;
   const PgrExpr *item = expr->items[0];
 
-  if (pgr_guards (codegen, item) && item->facts.sure) {
-    pgr_emit_with_set (assembler, expr->kind == PGR_EXPR_AND ? PGR_OP_TEST : PGR_OP_TEST_NOT, item->facts.first, start.miss);
-    return;
-  }
+  if (pgr_guards (codegen, item) && item->facts.sure)
+    {
+      pgr_emit_with_set (assembler, expr->kind == PGR_EXPR_AND ? PGR_OP_TEST : PGR_OP_TEST_NOT,
+                         item->facts.first, start.miss);
+      return;
+    }
 
   PgrLabel after = pgr_new_label (assembler);
   pgr_generate_attempt (codegen, item, start.next, expr->kind == PGR_EXPR_AND ? start.miss : after);
@@ -99,10 +113,12 @@ generate_loop (PgrCodegen *codegen, const PgrExpr *body, guint mark)
   PgrAssembler *assembler = codegen->assembler;
   gboolean guarded = pgr_guards (codegen, body);
 
-  if (pgr_expr_is_byte_test (body) && (codegen->passes & PGR_PASS_SPANS)) {
-    pgr_emit_with_set (assembler, PGR_OP_SPAN, body->facts.first, PGR_FAILURE)->value = codegen->program->n_expressions++;
-    return;
-  }
+  if (pgr_expr_is_byte_test (body) && (codegen->passes & PGR_PASS_SPANS))
+    {
+      pgr_emit_with_set (assembler, PGR_OP_SPAN, body->facts.first, PGR_FAILURE)->value =
+          codegen->program->n_expressions++;
+      return;
+    }
 
   PgrLabel again = pgr_new_label (assembler);
   PgrLabel after = pgr_new_label (assembler);
@@ -112,7 +128,8 @@ generate_loop (PgrCodegen *codegen, const PgrExpr *body, guint mark)
   pgr_generate_in_frame (codegen, body, guarded ? &body->facts.first : NULL);
   assembler->source = source;
 
-  PgrInstruction *repeat = pgr_emit_with_set (assembler, guarded ? PGR_OP_REPEAT : PGR_OP_REPEAT_ANY, body->facts.first, again);
+  PgrInstruction *repeat = pgr_emit_with_set (
+      assembler, guarded ? PGR_OP_REPEAT : PGR_OP_REPEAT_ANY, body->facts.first, again);
   repeat->value = codegen->program->n_expressions++;
   repeat->byte = body->facts.captures;
   repeat->mark = mark;
@@ -145,7 +162,8 @@ emit_watcher (PgrCodegen *codegen, const PgrExpr *expr, PgrOpcode opcode)
 
 /* For the kinds that act on both outcomes of their item. @matched finds the choice still pushed. */
 static void
-generate_watched (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start, PgrOpcode matched, PgrOpcode failed)
+generate_watched (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start, PgrOpcode matched,
+                  PgrOpcode failed)
 {
   PgrAssembler *assembler = codegen->assembler;
   PgrLabel failure = pgr_new_label (assembler);
@@ -167,62 +185,65 @@ pgr_generate_expr (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
 
   if (expr->range.end != 0)
     assembler->source = expr->range.start;
-  switch (expr->kind) {
-  case PGR_EXPR_LITERAL:
-    generate_literal (codegen, expr, start.miss);
-    break;
-  case PGR_EXPR_CLASS:
-    generate_class (codegen, expr, start.miss);
-    break;
-  case PGR_EXPR_SEQUENCE:
-    for (guint i = 0; i < expr->n_items; i++)
-      pgr_generate_expr (codegen, expr->items[i], i == 0 ? start : PGR_ANYWHERE);
-    break;
-  case PGR_EXPR_CHOICE:
-    pgr_generate_choice (codegen, expr, start);
-    break;
-  case PGR_EXPR_STAR:
-    generate_loop (codegen, expr->items[0], 0);
-    break;
-  case PGR_EXPR_GROW:
-    generate_growth (codegen, expr, start);
-    break;
-  case PGR_EXPR_AND:
-  case PGR_EXPR_NOT:
-    generate_predicate (codegen, expr, start);
-    break;
-  case PGR_EXPR_CALL:
-    pgr_generate_call (codegen, expr);
-    break;
-  case PGR_EXPR_PROGRESS:
-    if (expr->items[0]->facts.nullable)
-      pgr_generate_marked (codegen, expr, start, PGR_OP_PROGRESS, 0);
-    else
-      pgr_generate_expr (codegen, expr->items[0], start);
-    break;
-  case PGR_EXPR_CAPTURE:
-    pgr_generate_marked (codegen, expr, start, PGR_OP_CAPTURE, expr->value);
-    break;
-  case PGR_EXPR_CAPTURE_SCOPE:
-    pgr_generate_marked (codegen, expr, start, PGR_OP_FORGET_CAPTURES, 0);
-    break;
-  case PGR_EXPR_BACKREFERENCE:
-  case PGR_EXPR_MISS:
-    pgr_emit (assembler, expr->kind == PGR_EXPR_MISS ? PGR_OP_MISS : PGR_OP_BACKREFERENCE, start.miss)->value = expr->value;
-    break;
-  case PGR_EXPR_EXPECT:
-    pgr_emit (assembler, PGR_OP_EXPECT, PGR_FAILURE);
-    generate_watched (codegen, expr, start, PGR_OP_EXPECT_MATCHED, PGR_OP_EXPECT_FAILED);
-    break;
-  case PGR_EXPR_QUIET:
-    pgr_emit (assembler, PGR_OP_QUIET, PGR_FAILURE);
-    generate_watched (codegen, expr, start, PGR_OP_LOUD, PGR_OP_LOUD);
-    break;
-  case PGR_EXPR_BASE:
-    generate_watched (codegen, expr, start, PGR_OP_BASE_MATCHED, PGR_OP_BASE_FAILED);
-    break;
-  default:
-    pgr_generate_for_tree (codegen, expr, start);
-    break;
-  }
+  switch (expr->kind)
+    {
+    case PGR_EXPR_LITERAL:
+      generate_literal (codegen, expr, start.miss);
+      break;
+    case PGR_EXPR_CLASS:
+      generate_class (codegen, expr, start.miss);
+      break;
+    case PGR_EXPR_SEQUENCE:
+      for (guint i = 0; i < expr->n_items; i++)
+        pgr_generate_expr (codegen, expr->items[i], i == 0 ? start : PGR_ANYWHERE);
+      break;
+    case PGR_EXPR_CHOICE:
+      pgr_generate_choice (codegen, expr, start);
+      break;
+    case PGR_EXPR_STAR:
+      generate_loop (codegen, expr->items[0], 0);
+      break;
+    case PGR_EXPR_GROW:
+      generate_growth (codegen, expr, start);
+      break;
+    case PGR_EXPR_AND:
+    case PGR_EXPR_NOT:
+      generate_predicate (codegen, expr, start);
+      break;
+    case PGR_EXPR_CALL:
+      pgr_generate_call (codegen, expr);
+      break;
+    case PGR_EXPR_PROGRESS:
+      if (expr->items[0]->facts.nullable)
+        pgr_generate_marked (codegen, expr, start, PGR_OP_PROGRESS, 0);
+      else
+        pgr_generate_expr (codegen, expr->items[0], start);
+      break;
+    case PGR_EXPR_CAPTURE:
+      pgr_generate_marked (codegen, expr, start, PGR_OP_CAPTURE, expr->value);
+      break;
+    case PGR_EXPR_CAPTURE_SCOPE:
+      pgr_generate_marked (codegen, expr, start, PGR_OP_FORGET_CAPTURES, 0);
+      break;
+    case PGR_EXPR_BACKREFERENCE:
+    case PGR_EXPR_MISS:
+      pgr_emit (assembler, expr->kind == PGR_EXPR_MISS ? PGR_OP_MISS : PGR_OP_BACKREFERENCE,
+                start.miss)
+          ->value = expr->value;
+      break;
+    case PGR_EXPR_EXPECT:
+      pgr_emit (assembler, PGR_OP_EXPECT, PGR_FAILURE);
+      generate_watched (codegen, expr, start, PGR_OP_EXPECT_MATCHED, PGR_OP_EXPECT_FAILED);
+      break;
+    case PGR_EXPR_QUIET:
+      pgr_emit (assembler, PGR_OP_QUIET, PGR_FAILURE);
+      generate_watched (codegen, expr, start, PGR_OP_LOUD, PGR_OP_LOUD);
+      break;
+    case PGR_EXPR_BASE:
+      generate_watched (codegen, expr, start, PGR_OP_BASE_MATCHED, PGR_OP_BASE_FAILED);
+      break;
+    default:
+      pgr_generate_for_tree (codegen, expr, start);
+      break;
+    }
 }

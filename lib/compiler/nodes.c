@@ -10,14 +10,16 @@ is_leaf (const PgrCodegen *codegen, const PgrExpr *node)
 gboolean
 pgr_is_plain_parent (const PgrCodegen *codegen, const PgrExpr *expr)
 {
-  return (codegen->passes & PGR_PASS_LEAVES) && expr->kind == PGR_EXPR_NODE && !is_leaf (codegen, expr) && !expr->items[0]->facts.has_text;
+  return (codegen->passes & PGR_PASS_LEAVES) && expr->kind == PGR_EXPR_NODE
+         && !is_leaf (codegen, expr) && !expr->items[0]->facts.has_text;
 }
 
 /* The token in a body of the form < text > rest, where nothing else is logged; or NULL. */
 static const PgrExpr *
 leading_token (const PgrExpr *body)
 {
-  const PgrExpr *first = body->kind == PGR_EXPR_SEQUENCE && body->n_items > 0 ? body->items[0] : body;
+  const PgrExpr *first =
+      body->kind == PGR_EXPR_SEQUENCE && body->n_items > 0 ? body->items[0] : body;
 
   for (guint i = 1; first != body && i < body->n_items; i++)
     if (body->items[i]->facts.logs)
@@ -33,14 +35,18 @@ generate_node (PgrCodegen *codegen, const PgrExpr *node, PgrStart start)
 
   /* A jump along a growth run moves the start of a node, so its token cannot be kept relative. */
   gboolean may_fold = body->facts.has_text && !body->facts.in_cycle;
-  const PgrExpr *token = may_fold && (codegen->passes & PGR_PASS_LEAVES) ? leading_token (body) : NULL;
+  const PgrExpr *token =
+      may_fold && (codegen->passes & PGR_PASS_LEAVES) ? leading_token (body) : NULL;
 
-  if (token == NULL && !is_leaf (codegen, node)) {
-    pgr_generate_marked (codegen, node, start, may_fold ? PGR_OP_TEXT_NODE : PGR_OP_NODE, node->value);
-    return;
-  }
+  if (token == NULL && !is_leaf (codegen, node))
+    {
+      pgr_generate_marked (codegen, node, start, may_fold ? PGR_OP_TEXT_NODE : PGR_OP_NODE,
+                           node->value);
+      return;
+    }
   pgr_emit (assembler, PGR_OP_LEAF, PGR_FAILURE)->value = node->value;
-  pgr_generate_expr (codegen, token != NULL ? token->items[0] : body, (PgrStart){ start.next, PGR_FAILURE });
+  pgr_generate_expr (codegen, token != NULL ? token->items[0] : body,
+                     (PgrStart){ start.next, PGR_FAILURE });
   pgr_emit (assembler, PGR_OP_LEAF_END, PGR_FAILURE);
   if (token == NULL)
     return;
@@ -54,10 +60,12 @@ generate_field (PgrCodegen *codegen, const PgrExpr *field, PgrStart start)
 {
   const PgrFacts *facts = &field->items[0]->facts;
 
-  if (facts->makes != PGR_MAKES_ONE || facts->has_text || !(codegen->passes & PGR_PASS_FIELDS)) {
-    pgr_generate_marked (codegen, field, start, PGR_OP_GROUP, pgr_kind_with_field (PGR_KIND_FIELD_GROUP, field->value));
-    return;
-  }
+  if (facts->makes != PGR_MAKES_ONE || facts->has_text || !(codegen->passes & PGR_PASS_FIELDS))
+    {
+      pgr_generate_marked (codegen, field, start, PGR_OP_GROUP,
+                           pgr_kind_with_field (PGR_KIND_FIELD_GROUP, field->value));
+      return;
+    }
   pgr_generate_expr (codegen, field->items[0], start);
   pgr_emit (codegen->assembler, PGR_OP_FIELD_LAST, PGR_FAILURE)->value = field->value;
 }
@@ -65,12 +73,14 @@ generate_field (PgrCodegen *codegen, const PgrExpr *field, PgrStart start)
 void
 pgr_generate_for_tree (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
 {
-  if (expr->kind == PGR_EXPR_WRAP) {
-    PgrInstruction *wrap = pgr_emit (codegen->assembler, PGR_OP_WRAP, PGR_FAILURE);
+  if (expr->kind == PGR_EXPR_WRAP)
+    {
+      PgrInstruction *wrap = pgr_emit (codegen->assembler, PGR_OP_WRAP, PGR_FAILURE);
 
-    wrap->value = expr->value;
-    wrap->mark = codegen->frames - codegen->growth_mark;
-  } else if (expr->kind == PGR_EXPR_NODE || expr->kind == PGR_EXPR_ERROR)
+      wrap->value = expr->value;
+      wrap->mark = codegen->frames - codegen->growth_mark;
+    }
+  else if (expr->kind == PGR_EXPR_NODE || expr->kind == PGR_EXPR_ERROR)
     generate_node (codegen, expr, start);
   else if (expr->kind == PGR_EXPR_TEXT)
     pgr_generate_marked (codegen, expr, start, PGR_OP_GROUP, PGR_KIND_TEXT);
@@ -79,5 +89,6 @@ pgr_generate_for_tree (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
   else if (expr->kind == PGR_EXPR_FIELD)
     generate_field (codegen, expr, start);
   else
-    pgr_generate_marked (codegen, expr, start, expr->value != 0 ? PGR_OP_GROUP : PGR_OP_DROP, PGR_KIND_HIDDEN);
+    pgr_generate_marked (codegen, expr, start, expr->value != 0 ? PGR_OP_GROUP : PGR_OP_DROP,
+                         PGR_KIND_HIDDEN);
 }

@@ -3,32 +3,34 @@
 static gboolean
 never_falls_through (PgrOpcode opcode)
 {
-  switch (opcode) {
-  case PGR_OP_DISPATCH:
-  case PGR_OP_COMMIT:
-  case PGR_OP_REPEAT:
-  case PGR_OP_REPEAT_ANY:
-  case PGR_OP_RETURN:
-  case PGR_OP_RETURN_EMPTY:
-  case PGR_OP_RETURN_NODE:
-    return TRUE;
-  default:
-    return FALSE;
-  }
+  switch (opcode)
+    {
+    case PGR_OP_DISPATCH:
+    case PGR_OP_COMMIT:
+    case PGR_OP_REPEAT:
+    case PGR_OP_REPEAT_ANY:
+    case PGR_OP_RETURN:
+    case PGR_OP_RETURN_EMPTY:
+    case PGR_OP_RETURN_NODE:
+      return TRUE;
+    default:
+      return FALSE;
+    }
 }
 
 void
 pgr_shorten_jumps (PgrProgram *program)
 {
   /* A JUMP only goes forwards, so its target is already as short as it gets. */
-  for (guint32 i = program->length; i-- > 0;) {
-    PgrInstruction *instruction = &program->code[i];
+  for (guint32 i = program->length; i-- > 0;)
+    {
+      PgrInstruction *instruction = &program->code[i];
 
-    if (instruction->target->opcode == PGR_OP_JUMP)
-      instruction->target = instruction->target->target;
-    if (instruction->opcode == PGR_OP_JUMP && never_falls_through (instruction->target->opcode))
-      *instruction = *instruction->target;
-  }
+      if (instruction->target->opcode == PGR_OP_JUMP)
+        instruction->target = instruction->target->target;
+      if (instruction->opcode == PGR_OP_JUMP && never_falls_through (instruction->target->opcode))
+        *instruction = *instruction->target;
+    }
 }
 
 void

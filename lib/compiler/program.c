@@ -17,13 +17,14 @@ pgr_program_origin (const PgrProgram *program, const PgrInstruction *instruction
   guint32 offset = program->sources[instruction - program->code];
   guint32 low = 0;
 
-  for (guint32 high = program->n_rules; high - low > 1;) {
-    guint32 middle = (low + high) / 2;
+  for (guint32 high = program->n_rules; high - low > 1;)
+    {
+      guint32 middle = (low + high) / 2;
 
-    if (program->origins[middle].offset <= offset)
-      low = middle;
-    else
-      high = middle;
-  }
+      if (program->origins[middle].offset <= offset)
+        low = middle;
+      else
+        high = middle;
+    }
   return &program->origins[low];
 }

@@ -9,7 +9,8 @@
 typedef struct PgrInstruction PgrInstruction;
 
 /* A rule at a precedence level. */
-typedef struct {
+typedef struct
+{
   const char *name;
   guint32 level;
   guint32 identity; /* its key in L, below n_rules */
@@ -20,13 +21,18 @@ typedef struct {
   guint captures : 1;
 } PgrCallee;
 
-enum { PGR_END_OF_INPUT = 256 };
+enum
+{
+  PGR_END_OF_INPUT = 256
+};
 
-typedef struct {
+typedef struct
+{
   const PgrInstruction *targets[PGR_END_OF_INPUT + 1];
 } PgrJumpTable;
 
-struct PgrInstruction {
+struct PgrInstruction
+{
   guint8 opcode;
   guint8 byte;  /* for REPEAT, whether the loop uses captures */
   guint16 mark; /* for WRAP and its REPEAT: how many frames lie above the mark */
@@ -36,7 +42,8 @@ struct PgrInstruction {
   guint32 value;
   const PgrInstruction *target;
   const PgrSet *set;
-  union {
+  union
+  {
     const guint8 *literal;
     const PgrCharset *class;
     const PgrJumpTable *table;
@@ -46,7 +53,8 @@ struct PgrInstruction {
 };
 
 /* Every program starts with these, for frames that the machine pushes on its own. */
-typedef enum {
+typedef enum
+{
   PGR_STUB_FAIL,
   PGR_STUB_MATCHED,
   PGR_STUB_NOT_MATCHED,
@@ -60,7 +68,8 @@ typedef enum {
 } PgrStub;
 
 /* The kinds of the log's entries that are not nodes; tree/log.h describes them. */
-enum {
+enum
+{
   PGR_KIND_TEXT = PGR_TYPE_MASK - 4,
   PGR_KIND_FIELD_GROUP,
   PGR_KIND_HIDDEN,
@@ -69,12 +78,14 @@ enum {
 };
 
 /* Where a rule starts in the grammar. */
-typedef struct {
+typedef struct
+{
   guint32 offset;
   const char *name;
 } PgrOrigin;
 
-typedef struct {
+typedef struct
+{
   PgrPool *pool;
   PgrCatalog *catalog;
   PgrInstruction *code;

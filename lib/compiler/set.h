@@ -4,9 +4,14 @@
 #include "support/byteset.h"
 #include "support/cpu.h"
 
-enum { PGR_SET_RANGES = 4, PGR_VECTOR_SIZE = 16 };
+enum
+{
+  PGR_SET_RANGES = 4,
+  PGR_VECTOR_SIZE = 16
+};
 
-typedef struct {
+typedef struct
+{
   guint8 has[256];
   PgrByteSet bytes;
   PgrVectorUnit unit; /* the best that a scan may use */

@@ -4,7 +4,8 @@
 #include "support/pool.h"
 
 /* The kind of a node is its type in the low bits and its field, or 0, above them. */
-enum {
+enum
+{
   PGR_TYPE_BITS = 20,
   PGR_TYPE_MASK = (1 << PGR_TYPE_BITS) - 1,
   PGR_MAX_FIELDS = (1 << (32 - PGR_TYPE_BITS)) - 1,
@@ -13,7 +14,7 @@ enum {
 /* The first type is that of a root which no rule makes. */
 #define PGR_ROOT_TYPE 0
 
-#define PGR_KIND_TYPE(kind) ((kind) & PGR_TYPE_MASK)
+#define PGR_KIND_TYPE(kind) ((kind) &PGR_TYPE_MASK)
 #define PGR_KIND_FIELD(kind) ((kind) >> PGR_TYPE_BITS)
 
 static inline guint32
@@ -22,7 +23,8 @@ pgr_kind_with_field (guint32 kind, guint32 field)
   return PGR_KIND_FIELD (kind) == 0 ? kind | field << PGR_TYPE_BITS : kind;
 }
 
-typedef struct {
+typedef struct
+{
   const char *name;
   guint32 first_field; /* the field of the first child, unless that has its own */
   guint32 site;        /* for an error node, its recovery site plus 1 */
@@ -31,13 +33,15 @@ typedef struct {
 } PgrNodeType;
 
 /* Something that the input could have had. Number 0 stands for nothing in particular. */
-typedef struct {
+typedef struct
+{
   const char *text;
   const char *label;
   const char *message;
 } PgrExpectation;
 
-typedef struct {
+typedef struct
+{
   PgrPool *pool;
   GArray *types;        /* of PgrNodeType */
   GPtrArray *fields;    /* names; number 0 is NULL */

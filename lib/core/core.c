@@ -1,6 +1,9 @@
 #include "core/core.h"
 
-enum { LARGEST_COPIED_EXPRESSION = 8 };
+enum
+{
+  LARGEST_COPIED_EXPRESSION = 8
+};
 
 PgrCore *
 pgr_core_new (gboolean over_bytes)

@@ -4,7 +4,8 @@
 #include "core/catalog.h"
 #include "core/expr.h"
 
-struct PgrRule {
+struct PgrRule
+{
   const char *name;
   PgrRange range;
   PgrExpr *body;
@@ -21,7 +22,8 @@ struct PgrRule {
   PgrFacts facts;
 };
 
-typedef struct {
+typedef struct
+{
   PgrPool *pool;
   PgrCatalog *catalog;
   GPtrArray *rules;

@@ -6,7 +6,8 @@ lower_end_of_input (PgrLowering *lowering, const PgrPlace *place)
 {
   PgrSyntax *any = pgr_syntax_new (lowering->pool, PGR_SYNTAX_ANY, (PgrRange){ 0 }, NULL, 0);
 
-  return pgr_lower_syntax (lowering, place, pgr_syntax_wrap (lowering->pool, PGR_SYNTAX_NOT, (PgrRange){ 0 }, any));
+  return pgr_lower_syntax (lowering, place,
+                           pgr_syntax_wrap (lowering->pool, PGR_SYNTAX_NOT, (PgrRange){ 0 }, any));
 }
 
 static PgrExpr *
@@ -16,7 +17,8 @@ lower_start (PgrLowering *lowering, const PgrPlace *place)
   PgrPool *pool = lowering->pool;
 
   if (lowering->flags & PGR_LOWER_WORDS)
-    return pgr_expr_wrap (pool, PGR_EXPR_STAR, 0, pgr_lower_use (lowering, start, PGR_IN_DIRECTIVE));
+    return pgr_expr_wrap (pool, PGR_EXPR_STAR, 0,
+                          pgr_lower_use (lowering, start, PGR_IN_DIRECTIVE));
   if (lowering->flags & PGR_LOWER_BOUND_ZERO)
     return pgr_expr_fail (pool);
 
@@ -24,7 +26,8 @@ lower_start (PgrLowering *lowering, const PgrPlace *place)
   call->call.bounded = (lowering->flags & PGR_LOWER_BOUNDED) != 0;
   if ((lowering->flags & PGR_LOWER_TREE) && (start->name[0] == '_' || start->dropped))
     call = pgr_expr_wrap (pool, PGR_EXPR_NODE, PGR_ROOT_TYPE, call);
-  return pgr_expr_pair (pool, PGR_EXPR_SEQUENCE, pgr_skip_whitespace_after (lowering, place, pgr_expr_empty (pool)), call);
+  return pgr_expr_pair (pool, PGR_EXPR_SEQUENCE,
+                        pgr_skip_whitespace_after (lowering, place, pgr_expr_empty (pool)), call);
 }
 
 static void
@@ -33,16 +36,19 @@ lower_root (PgrLowering *lowering)
   PgrRule *root = pgr_core_add_rule (lowering->core, lowering->start->name, lowering->start->range);
   PgrPlace place = { root, lowering->start, NULL, PGR_IN_RULE };
 
-  pgr_catalog_add_type (lowering->core->catalog, (PgrNodeType){ .name = root->name, .anonymous = TRUE });
+  pgr_catalog_add_type (lowering->core->catalog,
+                        (PgrNodeType){ .name = root->name, .anonymous = TRUE });
   g_ptr_array_add (lowering->core->roots, root);
   root->is_helper = TRUE;
   root->body = lower_start (lowering, &place);
   if (!(lowering->flags & PGR_LOWER_PREFIX))
-    root->body = pgr_expr_pair (lowering->pool, PGR_EXPR_SEQUENCE, root->body, lower_end_of_input (lowering, &place));
+    root->body = pgr_expr_pair (lowering->pool, PGR_EXPR_SEQUENCE, root->body,
+                                lower_end_of_input (lowering, &place));
 }
 
 PgrCore *
-pgr_lower (const PgrNotation *notation, const PgrDefinition *start, PgrLowerFlags flags, PgrProblem *problem)
+pgr_lower (const PgrNotation *notation, const PgrDefinition *start, PgrLowerFlags flags,
+           PgrProblem *problem)
 {
   g_autoptr (PgrCore) core = pgr_core_new ((flags & PGR_LOWER_BYTES) != 0);
   g_autoptr (GHashTable) arguments = g_hash_table_new (pgr_argument_hash, pgr_argument_equal);
@@ -51,16 +57,20 @@ pgr_lower (const PgrNotation *notation, const PgrDefinition *start, PgrLowerFlag
   g_autoptr (GHashTable) types = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) fields = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) captures = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GHashTable) expectations = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  PgrLowering lowering = { notation, start, flags, problem, core, core->pool, arguments, instances, shared, types, fields, captures, expectations, G_QUEUE_INIT, 0, 0 };
+  g_autoptr (GHashTable) expectations =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  PgrLowering lowering = { notation,     start,        flags,  problem, core,   core->pool,
+                           arguments,    instances,    shared, types,   fields, captures,
+                           expectations, G_QUEUE_INIT, 0,      0 };
 
   lower_root (&lowering);
-  for (guint i = 0; (flags & PGR_LOWER_EVERY_RULE) && i < notation->definitions->len; i++) {
-    const PgrDefinition *definition = notation->definitions->pdata[i];
+  for (guint i = 0; (flags & PGR_LOWER_EVERY_RULE) && i < notation->definitions->len; i++)
+    {
+      const PgrDefinition *definition = notation->definitions->pdata[i];
 
-    if (definition->n_parameters == 0)
-      pgr_lower_use (&lowering, definition, PGR_IN_RULE);
-  }
+      if (definition->n_parameters == 0)
+        pgr_lower_use (&lowering, definition, PGR_IN_RULE);
+    }
   for (PgrPlace *place; (place = g_queue_pop_head (&lowering.pending)) != NULL;)
     if (problem->message == NULL)
       place->rule->body = pgr_lower_body (&lowering, place);

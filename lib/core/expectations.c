@@ -5,7 +5,10 @@
 #include "support/i18n.h"
 
 /* How many expressions a question about the shape of a rule may look at. */
-enum { SHAPE_BUDGET = 100 };
+enum
+{
+  SHAPE_BUDGET = 100
+};
 
 static guint32
 number_of (PgrLowering *lowering, PgrExpectation expectation)
@@ -15,21 +18,26 @@ number_of (PgrLowering *lowering, PgrExpectation expectation)
   if (expectation.text == NULL && expectation.label == NULL && expectation.message == NULL)
     return 0;
 
-  g_autofree char *key = g_strdup_printf ("%p %p %s", (gconstpointer) expectation.label, (gconstpointer) expectation.message, expectation.text != NULL ? expectation.text : "");
+  g_autofree char *key = g_strdup_printf ("%p %p %s", (gconstpointer) expectation.label,
+                                          (gconstpointer) expectation.message,
+                                          expectation.text != NULL ? expectation.text : "");
   guint32 number = GPOINTER_TO_UINT (g_hash_table_lookup (lowering->expectations, key));
-  if (number == 0) {
-    number = catalog->expectations->len;
-    expectation.text = pgr_pool_strdup (catalog->pool, expectation.text);
-    g_array_append_val (catalog->expectations, expectation);
-    g_hash_table_insert (lowering->expectations, g_steal_pointer (&key), GUINT_TO_POINTER (number));
-  }
+  if (number == 0)
+    {
+      number = catalog->expectations->len;
+      expectation.text = pgr_pool_strdup (catalog->pool, expectation.text);
+      g_array_append_val (catalog->expectations, expectation);
+      g_hash_table_insert (lowering->expectations, g_steal_pointer (&key),
+                           GUINT_TO_POINTER (number));
+    }
   return number;
 }
 
 static PgrExpr *
 or_miss (PgrLowering *lowering, PgrExpr *expr, const char *text)
 {
-  PgrExpr *miss = pgr_expr_leaf (lowering->pool, PGR_EXPR_MISS, number_of (lowering, (PgrExpectation){ .text = text }));
+  PgrExpr *miss = pgr_expr_leaf (lowering->pool, PGR_EXPR_MISS,
+                                 number_of (lowering, (PgrExpectation){ .text = text }));
 
   return pgr_expr_pair (lowering->pool, PGR_EXPR_CHOICE, expr, miss);
 }
@@ -39,23 +47,25 @@ describe_terminal (const PgrLowering *lowering, const PgrSyntax *syntax)
 {
   g_autoptr (GString) text = g_string_new (NULL);
 
-  switch (syntax->kind) {
-  case PGR_SYNTAX_LITERAL:
-    pgr_syntax_spell (syntax, lowering->core->over_bytes, text);
-    return pgr_quote (text->str, text->len, lowering->core->over_bytes);
-  case PGR_SYNTAX_CLASS:
-    return g_strdup (syntax->name);
-  case PGR_SYNTAX_ANY:
-    return g_strdup (_("any character"));
-  case PGR_SYNTAX_BACKREFERENCE:
-    return g_strdup_printf (_("the same %s as before"), syntax->name);
-  default:
-    return NULL;
-  }
+  switch (syntax->kind)
+    {
+    case PGR_SYNTAX_LITERAL:
+      pgr_syntax_spell (syntax, lowering->core->over_bytes, text);
+      return pgr_quote (text->str, text->len, lowering->core->over_bytes);
+    case PGR_SYNTAX_CLASS:
+      return g_strdup (syntax->name);
+    case PGR_SYNTAX_ANY:
+      return g_strdup (_ ("any character"));
+    case PGR_SYNTAX_BACKREFERENCE:
+      return g_strdup_printf (_ ("the same %s as before"), syntax->name);
+    default:
+      return NULL;
+    }
 }
 
 PgrExpr *
-pgr_expect_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax, PgrExpr *expr)
+pgr_expect_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax,
+                     PgrExpr *expr)
 {
   if (!pgr_lowering_explains (lowering, place))
     return expr;
@@ -65,19 +75,21 @@ pgr_expect_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSynt
 }
 
 PgrExpr *
-pgr_expect_predicate (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax, PgrExpr *expr)
+pgr_expect_predicate (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax,
+                      PgrExpr *expr)
 {
   const PgrSyntax *item = syntax->items[0];
   g_autofree char *text = NULL;
 
   if (!pgr_lowering_explains (lowering, place))
     return expr;
-  if (item->kind == PGR_SYNTAX_SEQUENCE && item->n_items > 0 && item->items[item->n_items - 1]->is_bare)
+  if (item->kind == PGR_SYNTAX_SEQUENCE && item->n_items > 0
+      && item->items[item->n_items - 1]->is_bare)
     item = item->items[item->n_items - 1];
   if (syntax->kind == PGR_SYNTAX_AND)
     text = describe_terminal (lowering, item);
   else if (item->kind == PGR_SYNTAX_ANY)
-    text = g_strdup (_("end of input"));
+    text = g_strdup (_ ("end of input"));
   return or_miss (lowering, pgr_expr_wrap (lowering->pool, PGR_EXPR_QUIET, 0, expr), text);
 }
 
@@ -87,26 +99,30 @@ is_blank (const PgrSyntax *syntax, int *budget)
 {
   if (--*budget < 0)
     return FALSE;
-  switch (syntax->kind) {
-  case PGR_SYNTAX_LITERAL:
-    return syntax->n_characters == 1 && (syntax->characters[0] == ' ' || syntax->characters[0] == '\t');
-  case PGR_SYNTAX_CLASS:
-    return !syntax->negated && pgr_charset_has (syntax->set, ' ') && !pgr_charset_has (syntax->set, 'a') && !pgr_charset_has (syntax->set, '0');
-  case PGR_SYNTAX_REFERENCE:
-    return is_blank (syntax->definition->body, budget);
-  case PGR_SYNTAX_SEQUENCE:
-  case PGR_SYNTAX_NOT:
-    return FALSE;
-  default:
-    for (guint i = 0; i < syntax->n_items; i++)
-      if (is_blank (syntax->items[i], budget))
-        return TRUE;
-    return FALSE;
-  }
+  switch (syntax->kind)
+    {
+    case PGR_SYNTAX_LITERAL:
+      return syntax->n_characters == 1
+             && (syntax->characters[0] == ' ' || syntax->characters[0] == '\t');
+    case PGR_SYNTAX_CLASS:
+      return !syntax->negated && pgr_charset_has (syntax->set, ' ')
+             && !pgr_charset_has (syntax->set, 'a') && !pgr_charset_has (syntax->set, '0');
+    case PGR_SYNTAX_REFERENCE:
+      return is_blank (syntax->definition->body, budget);
+    case PGR_SYNTAX_SEQUENCE:
+    case PGR_SYNTAX_NOT:
+      return FALSE;
+    default:
+      for (guint i = 0; i < syntax->n_items; i++)
+        if (is_blank (syntax->items[i], budget))
+          return TRUE;
+      return FALSE;
+    }
 }
 
 PgrExpr *
-pgr_expect_optional (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *item, PgrExpr *expr)
+pgr_expect_optional (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *item,
+                     PgrExpr *expr)
 {
   int budget = SHAPE_BUDGET;
 
@@ -124,13 +140,14 @@ is_lexical (const PgrSyntax *syntax, int *budget)
 
   if (syntax->kind == PGR_SYNTAX_NOT || (used != NULL && is_blank (syntax, &blank_budget)))
     return TRUE;
-  if (used != NULL) {
-    gboolean unnamed = used->name[0] == '_' || used->dropped || used->n_parameters > 0;
+  if (used != NULL)
+    {
+      gboolean unnamed = used->name[0] == '_' || used->dropped || used->n_parameters > 0;
 
-    *budget -= (int) used->body->depth;
-    if (!unnamed || *budget < 0 || !is_lexical (used->body, budget))
-      return FALSE;
-  }
+      *budget -= (int) used->body->depth;
+      if (!unnamed || *budget < 0 || !is_lexical (used->body, budget))
+        return FALSE;
+    }
   for (guint i = 0; i < syntax->n_items; i++)
     if (!is_lexical (syntax->items[i], budget))
       return FALSE;
@@ -169,22 +186,27 @@ pgr_expect_rule (PgrLowering *lowering, const PgrPlace *place, PgrExpr *expr)
   if (!pgr_lowering_explains (lowering, place))
     return expr;
 
-  gboolean nameable = definition->name[0] != '_' && definition->n_parameters == 0 && definition != lowering->start;
-  gboolean is_token = definition->no_whitespace || has_token (definition->body)
-    || (nameable && !is_one_literal (definition->body) && is_lexical (definition->body, &budget));
+  gboolean nameable =
+      definition->name[0] != '_' && definition->n_parameters == 0 && definition != lowering->start;
+  gboolean is_token =
+      definition->no_whitespace || has_token (definition->body)
+      || (nameable && !is_one_literal (definition->body) && is_lexical (definition->body, &budget));
   if (!is_token && definition->error_message == NULL)
     return expr;
 
-  PgrExpectation expectation = { .text = is_token && nameable ? definition->name : NULL, .message = definition->error_message };
+  PgrExpectation expectation = { .text = is_token && nameable ? definition->name : NULL,
+                                 .message = definition->error_message };
   return pgr_expr_wrap (lowering->pool, PGR_EXPR_EXPECT, number_of (lowering, expectation), expr);
 }
 
 /* The label is noted in case the recovery fails too, and so does the parse. */
 PgrExpr *
-pgr_expect_recovery (PgrLowering *lowering, const PgrPlace *place, PgrExpectation site, PgrExpr *expr)
+pgr_expect_recovery (PgrLowering *lowering, const PgrPlace *place, PgrExpectation site,
+                     PgrExpr *expr)
 {
   if (!pgr_lowering_explains (lowering, place))
     return expr;
-  return pgr_expr_pair (lowering->pool, PGR_EXPR_CHOICE, pgr_expr_wrap (lowering->pool, PGR_EXPR_QUIET, 0, expr),
+  return pgr_expr_pair (lowering->pool, PGR_EXPR_CHOICE,
+                        pgr_expr_wrap (lowering->pool, PGR_EXPR_QUIET, 0, expr),
                         pgr_expr_leaf (lowering->pool, PGR_EXPR_MISS, number_of (lowering, site)));
 }

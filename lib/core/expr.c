@@ -1,6 +1,10 @@
 #include "core/expr.h"
 
-enum { FIRST_SURROGATE = 0xD800, LAST_SURROGATE = 0xDFFF };
+enum
+{
+  FIRST_SURROGATE = 0xD800,
+  LAST_SURROGATE = 0xDFFF
+};
 
 PgrExpr *
 pgr_expr_rebuild (PgrPool *pool, const PgrExpr *model, PgrExpr *const *items, guint n_items)
@@ -44,7 +48,8 @@ pgr_expr_pair (PgrPool *pool, PgrExprKind kind, PgrExpr *first, PgrExpr *second)
 PgrExpr *
 pgr_expr_list (PgrPool *pool, PgrExprKind kind, const GPtrArray *items)
 {
-  return items->len == 1 ? items->pdata[0] : pgr_expr_new (pool, kind, 0, (PgrExpr **) items->pdata, items->len);
+  return items->len == 1 ? items->pdata[0]
+                         : pgr_expr_new (pool, kind, 0, (PgrExpr **) items->pdata, items->len);
 }
 
 PgrExpr *
@@ -65,12 +70,13 @@ has_every_wide_character (PgrCharset set)
 {
   gunichar missing = PGR_LAST_ASCII + 1;
 
-  for (guint i = 0; i < set.length; i++) {
-    if (missing >= FIRST_SURROGATE && missing <= LAST_SURROGATE)
-      missing = LAST_SURROGATE + 1;
-    if (set.ranges[i].first <= missing)
-      missing = MAX (missing, set.ranges[i].last + 1);
-  }
+  for (guint i = 0; i < set.length; i++)
+    {
+      if (missing >= FIRST_SURROGATE && missing <= LAST_SURROGATE)
+        missing = LAST_SURROGATE + 1;
+      if (set.ranges[i].first <= missing)
+        missing = MAX (missing, set.ranges[i].last + 1);
+    }
   return missing > PGR_LAST_CHARACTER;
 }
 
@@ -91,18 +97,21 @@ pgr_expr_class (PgrPool *pool, PgrCharset set, gboolean over_bytes)
   PgrExpr *expr = pgr_expr_leaf (pool, PGR_EXPR_CLASS, 0);
 
   expr->class.set = set;
-  for (guint i = 0; i < set.length; i++) {
-    guint last = MIN (first_byte (set.ranges[i].last, over_bytes), PGR_LAST_BYTE);
+  for (guint i = 0; i < set.length; i++)
+    {
+      guint last = MIN (first_byte (set.ranges[i].last, over_bytes), PGR_LAST_BYTE);
 
-    for (guint byte = first_byte (set.ranges[i].first, over_bytes); byte <= last; byte++)
-      pgr_byteset_add (&expr->facts.first, byte);
-  }
+      for (guint byte = first_byte (set.ranges[i].first, over_bytes); byte <= last; byte++)
+        pgr_byteset_add (&expr->facts.first, byte);
+    }
   if (over_bytes || set.length == 0 || set.ranges[set.length - 1].last <= PGR_LAST_ASCII)
     expr->class.width = PGR_CLASS_NARROW;
-  else if (has_every_wide_character (set)) {
-    expr->class.width = PGR_CLASS_ALL_WIDE;
-    expr->facts.first = pgr_byteset_union (expr->facts.first, PGR_WIDE_BYTES);
-  } else
+  else if (has_every_wide_character (set))
+    {
+      expr->class.width = PGR_CLASS_ALL_WIDE;
+      expr->facts.first = pgr_byteset_union (expr->facts.first, PGR_WIDE_BYTES);
+    }
+  else
     expr->class.width = PGR_CLASS_SOME_WIDE;
   return expr;
 }

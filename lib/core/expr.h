@@ -5,7 +5,8 @@
 #include "support/charset.h"
 #include "support/problem.h"
 
-typedef enum {
+typedef enum
+{
   /* The paper's expressions. An empty sequence is ε, and an empty choice fails. */
   PGR_EXPR_LITERAL,
   PGR_EXPR_CLASS,
@@ -43,16 +44,24 @@ typedef enum {
   PGR_EXPR_WRAP,
 } PgrExprKind;
 
-typedef enum {
-  PGR_CLASS_NARROW,    /* every member is one byte long */
-  PGR_CLASS_ALL_WIDE,  /* it has every longer character, so the first byte still decides */
+typedef enum
+{
+  PGR_CLASS_NARROW,   /* every member is one byte long */
+  PGR_CLASS_ALL_WIDE, /* it has every longer character, so the first byte still decides */
   PGR_CLASS_SOME_WIDE,
 } PgrClassWidth;
 
-enum { PGR_MAKES_NONE = 1, PGR_MAKES_ONE = 2, PGR_MAKES_MANY = 4 };
+enum
+{
+  PGR_MAKES_NONE = 1,
+  PGR_MAKES_ONE = 2,
+  PGR_MAKES_MANY = 4
+};
 
-/* What analysis knows of an expression. A "may" fact errs towards true, the others towards false. */
-typedef struct {
+/* What analysis knows of an expression. A "may" fact errs towards true, the others towards false.
+ */
+typedef struct
+{
   PgrByteSet first; /* the bytes that a match which consumes may start with */
   guint may_match : 1;
   guint nullable : 1;
@@ -70,17 +79,28 @@ typedef struct {
 typedef struct PgrExpr PgrExpr;
 typedef struct PgrRule PgrRule;
 
-struct PgrExpr {
+struct PgrExpr
+{
   PgrExprKind kind;
   guint32 value;
   guint32 size; /* of the tree below, which may share parts */
   guint n_items;
   PgrExpr **items;
   PgrRange range; /* in the grammar, where the author wrote this; otherwise empty */
-  union {
-    struct { const guint8 *bytes; guint32 length; } literal;
-    struct { PgrCharset set; PgrClassWidth width; } class;
-    struct {
+  union
+  {
+    struct
+    {
+      const guint8 *bytes;
+      guint32 length;
+    } literal;
+    struct
+    {
+      PgrCharset set;
+      PgrClassWidth width;
+    } class;
+    struct
+    {
       PgrRule *rule;
       gboolean internal; /* it may be made at the position of an L entry of the callee's cycle */
       gboolean bounded;  /* it is the paper's Aⁿ */
@@ -89,8 +109,10 @@ struct PgrExpr {
   PgrFacts facts;
 };
 
-PgrExpr *pgr_expr_new (PgrPool *pool, PgrExprKind kind, guint32 value, PgrExpr *const *items, guint n_items);
-PgrExpr *pgr_expr_rebuild (PgrPool *pool, const PgrExpr *model, PgrExpr *const *items, guint n_items);
+PgrExpr *pgr_expr_new (PgrPool *pool, PgrExprKind kind, guint32 value, PgrExpr *const *items,
+                       guint n_items);
+PgrExpr *pgr_expr_rebuild (PgrPool *pool, const PgrExpr *model, PgrExpr *const *items,
+                           guint n_items);
 PgrExpr *pgr_expr_leaf (PgrPool *pool, PgrExprKind kind, guint32 value);
 PgrExpr *pgr_expr_wrap (PgrPool *pool, PgrExprKind kind, guint32 value, PgrExpr *item);
 PgrExpr *pgr_expr_pair (PgrPool *pool, PgrExprKind kind, PgrExpr *first, PgrExpr *second);

@@ -5,7 +5,8 @@
 
 #include <string.h>
 
-typedef struct {
+typedef struct
+{
   PgrRule *variants[PGR_N_CONTEXTS];
 } Instance;
 
@@ -13,7 +14,8 @@ guint
 pgr_argument_hash (gconstpointer key)
 {
   const PgrSyntax *syntax = key;
-  guint hash = syntax->kind + syntax->level + syntax->min + (syntax->name != NULL ? g_str_hash (syntax->name) : 0);
+  guint hash = syntax->kind + syntax->level + syntax->min
+               + (syntax->name != NULL ? g_str_hash (syntax->name) : 0);
 
   for (guint i = 0; i < syntax->n_items; i++)
     hash = hash * 33 + g_direct_hash (syntax->items[i]);
@@ -36,9 +38,11 @@ pgr_argument_equal (gconstpointer a, gconstpointer b)
   const PgrSyntax *y = b;
 
   return x->kind == y->kind && x->level == y->level && x->min == y->min && x->max == y->max
-    && x->ignore_case == y->ignore_case && x->is_bare == y->is_bare && g_strcmp0 (x->name, y->name) == 0
-    && x->n_items == y->n_items && same_memory (x->items, y->items, x->n_items * sizeof *x->items)
-    && x->n_characters == y->n_characters && same_memory (x->characters, y->characters, x->n_characters * sizeof (gunichar));
+         && x->ignore_case == y->ignore_case && x->is_bare == y->is_bare
+         && g_strcmp0 (x->name, y->name) == 0 && x->n_items == y->n_items
+         && same_memory (x->items, y->items, x->n_items * sizeof *x->items)
+         && x->n_characters == y->n_characters
+         && same_memory (x->characters, y->characters, x->n_characters * sizeof (gunichar));
 }
 
 /* An alternative that repeats an earlier one can never match. Leaving it out lets a rule such as
@@ -63,10 +67,11 @@ keep_once (PgrLowering *lowering, const PgrSyntax *model, PgrSyntax **items, gui
   lowering->work += 1 + n_items;
 
   PgrSyntax *kept = g_hash_table_lookup (lowering->arguments, &probe);
-  if (kept == NULL) {
-    kept = pgr_syntax_rebuild (lowering->pool, model, items, n_items);
-    g_hash_table_add (lowering->arguments, kept);
-  }
+  if (kept == NULL)
+    {
+      kept = pgr_syntax_rebuild (lowering->pool, model, items, n_items);
+      g_hash_table_add (lowering->arguments, kept);
+    }
   return kept;
 }
 
@@ -74,26 +79,29 @@ keep_once (PgrLowering *lowering, const PgrSyntax *model, PgrSyntax **items, gui
 static PgrSyntax *
 close_over (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax)
 {
-  if (syntax->kind == PGR_SYNTAX_PARAMETER) {
-    PgrSyntax *argument = place->arguments[syntax->index];
-    PgrSyntax at_level = *argument;
+  if (syntax->kind == PGR_SYNTAX_PARAMETER)
+    {
+      PgrSyntax *argument = place->arguments[syntax->index];
+      PgrSyntax at_level = *argument;
 
-    if (syntax->level == 0 || argument->kind != PGR_SYNTAX_REFERENCE)
-      return argument;
-    at_level.level = syntax->level;
-    return keep_once (lowering, &at_level, argument->items, argument->n_items);
-  }
+      if (syntax->level == 0 || argument->kind != PGR_SYNTAX_REFERENCE)
+        return argument;
+      at_level.level = syntax->level;
+      return keep_once (lowering, &at_level, argument->items, argument->n_items);
+    }
 
   g_autoptr (GPtrArray) items = g_ptr_array_new ();
-  g_autoptr (GHashTable) seen = syntax->kind == PGR_SYNTAX_CHOICE ? g_hash_table_new (NULL, NULL) : NULL;
-  for (guint i = 0; i < syntax->n_items; i++) {
-    PgrSyntax *item = close_over (lowering, place, syntax->items[i]);
+  g_autoptr (GHashTable) seen =
+      syntax->kind == PGR_SYNTAX_CHOICE ? g_hash_table_new (NULL, NULL) : NULL;
+  for (guint i = 0; i < syntax->n_items; i++)
+    {
+      PgrSyntax *item = close_over (lowering, place, syntax->items[i]);
 
-    if (seen != NULL)
-      add_alternatives (items, seen, item);
-    else
-      g_ptr_array_add (items, item);
-  }
+      if (seen != NULL)
+        add_alternatives (items, seen, item);
+      else
+        g_ptr_array_add (items, item);
+    }
   return keep_once (lowering, syntax, (PgrSyntax **) items->pdata, items->len);
 }
 
@@ -102,16 +110,20 @@ instantiate (PgrLowering *lowering, gconstpointer key, PgrPlace place)
 {
   Instance *instance = g_hash_table_lookup (lowering->instances, key);
 
-  if (instance == NULL) {
-    instance = pgr_pool_object (lowering->pool, Instance);
-    g_hash_table_insert (lowering->instances, (gpointer) key, instance);
-  }
+  if (instance == NULL)
+    {
+      instance = pgr_pool_object (lowering->pool, Instance);
+      g_hash_table_insert (lowering->instances, (gpointer) key, instance);
+    }
   if (place.context == PGR_IN_TOKEN && lowering->notation->whitespace == NULL)
     place.context = PGR_IN_RULE;
   if (instance->variants[place.context] != NULL)
     return instance->variants[place.context];
 
-  PgrRule *twin = place.context == PGR_IN_DIRECTIVE ? NULL : instance->variants[place.context == PGR_IN_RULE ? PGR_IN_TOKEN : PGR_IN_RULE];
+  PgrRule *twin =
+      place.context == PGR_IN_DIRECTIVE
+          ? NULL
+          : instance->variants[place.context == PGR_IN_RULE ? PGR_IN_TOKEN : PGR_IN_RULE];
   place.rule = pgr_core_add_rule (lowering->core, place.definition->name, place.definition->range);
   if (twin != NULL)
     place.rule->identity = twin;
@@ -123,7 +135,9 @@ instantiate (PgrLowering *lowering, gconstpointer key, PgrPlace place)
 PgrExpr *
 pgr_lower_use (PgrLowering *lowering, const PgrDefinition *definition, PgrContext context)
 {
-  return pgr_expr_call (lowering->pool, instantiate (lowering, definition, (PgrPlace){ NULL, definition, NULL, context }), 1);
+  return pgr_expr_call (
+      lowering->pool,
+      instantiate (lowering, definition, (PgrPlace){ NULL, definition, NULL, context }), 1);
 }
 
 PgrExpr *
@@ -132,18 +146,21 @@ pgr_lower_reference (PgrLowering *lowering, const PgrPlace *place, const PgrSynt
   PgrPlace callee = { NULL, use->definition, NULL, place->context };
   gconstpointer key = use->definition;
 
-  if (use->n_items > 0) {
-    PgrSyntax any_level = *use;
+  if (use->n_items > 0)
+    {
+      PgrSyntax any_level = *use;
 
-    any_level.level = 0;
-    /* A use inside an argument is closed already. */
-    const PgrSyntax *closed = g_hash_table_lookup (lowering->arguments, use) == use
-      ? keep_once (lowering, &any_level, use->items, use->n_items) : close_over (lowering, place, &any_level);
-    if (closed->depth > PGR_MAX_NESTING)
-      pgr_problem_set (lowering->problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, use->range, _("the arguments of '%s' grow without end"), use->name);
-    callee.arguments = closed->items;
-    key = closed;
-  }
+      any_level.level = 0;
+      /* A use inside an argument is closed already. */
+      const PgrSyntax *closed = g_hash_table_lookup (lowering->arguments, use) == use
+                                    ? keep_once (lowering, &any_level, use->items, use->n_items)
+                                    : close_over (lowering, place, &any_level);
+      if (closed->depth > PGR_MAX_NESTING)
+        pgr_problem_set (lowering->problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, use->range,
+                         _ ("the arguments of '%s' grow without end"), use->name);
+      callee.arguments = closed->items;
+      key = closed;
+    }
   return pgr_expr_call (lowering->pool, instantiate (lowering, key, callee), MAX (use->level, 1));
 }
 
@@ -153,12 +170,14 @@ lower_argument (PgrLowering *lowering, const PgrPlace *place, PgrSyntax *argumen
 {
   PgrExpr **known = g_hash_table_lookup (lowering->shared, argument);
 
-  if (known == NULL) {
-    known = pgr_pool_array (lowering->pool, PgrExpr *, PGR_N_CONTEXTS);
-    g_hash_table_insert (lowering->shared, argument, known);
-  }
+  if (known == NULL)
+    {
+      known = pgr_pool_array (lowering->pool, PgrExpr *, PGR_N_CONTEXTS);
+      g_hash_table_insert (lowering->shared, argument, known);
+    }
   if (known[place->context] == NULL)
-    known[place->context] = pgr_core_share (lowering->core, place->rule, pgr_lower_syntax (lowering, place, argument));
+    known[place->context] =
+        pgr_core_share (lowering->core, place->rule, pgr_lower_syntax (lowering, place, argument));
   return known[place->context];
 }
 

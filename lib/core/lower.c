@@ -3,7 +3,12 @@
 #include "support/i18n.h"
 
 /* Bounds on what parameters can expand to. They also keep node types within their bits. */
-enum { MAX_EXPRESSIONS = 1000000, MAX_TYPES = PGR_TYPE_MASK / 4, MAX_CAPTURE_NAMES = 256 };
+enum
+{
+  MAX_EXPRESSIONS = 1000000,
+  MAX_TYPES = PGR_TYPE_MASK / 4,
+  MAX_CAPTURE_NAMES = 256
+};
 
 static gboolean
 makes_tree (const PgrLowering *lowering, const PgrPlace *place)
@@ -12,7 +17,8 @@ makes_tree (const PgrLowering *lowering, const PgrPlace *place)
 }
 
 static PgrExpr *
-wrap_for_tree (PgrLowering *lowering, const PgrPlace *place, PgrExprKind kind, guint32 value, PgrExpr *expr)
+wrap_for_tree (PgrLowering *lowering, const PgrPlace *place, PgrExprKind kind, guint32 value,
+               PgrExpr *expr)
 {
   return makes_tree (lowering, place) ? pgr_expr_wrap (lowering->pool, kind, value, expr) : expr;
 }
@@ -23,12 +29,14 @@ number_of (PgrLowering *lowering, GHashTable *table, const PgrSyntax *named, gui
 {
   guint number = GPOINTER_TO_UINT (g_hash_table_lookup (table, named->name));
 
-  if (number == 0) {
-    number = g_hash_table_size (table) + 1;
-    g_hash_table_insert (table, (gpointer) named->name, GUINT_TO_POINTER (number));
-  }
+  if (number == 0)
+    {
+      number = g_hash_table_size (table) + 1;
+      g_hash_table_insert (table, (gpointer) named->name, GUINT_TO_POINTER (number));
+    }
   if (number > most)
-    pgr_problem_set (lowering->problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, named->range, _("a grammar can have at most %u names of this kind"), most);
+    pgr_problem_set (lowering->problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, named->range,
+                     _ ("a grammar can have at most %u names of this kind"), most);
   return number;
 }
 
@@ -40,7 +48,8 @@ lower_field (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *synt
 
   if (field == names->len)
     g_ptr_array_add (names, (gpointer) syntax->name);
-  return wrap_for_tree (lowering, place, PGR_EXPR_FIELD, field, pgr_lower_syntax (lowering, place, syntax->items[0]));
+  return wrap_for_tree (lowering, place, PGR_EXPR_FIELD, field,
+                        pgr_lower_syntax (lowering, place, syntax->items[0]));
 }
 
 static PgrExpr *
@@ -57,35 +66,45 @@ lower_capture (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *sy
     return pgr_expr_wrap (lowering->pool, PGR_EXPR_CAPTURE, slot, item);
 
   PgrExpr *use = pgr_expr_leaf (lowering->pool, PGR_EXPR_BACKREFERENCE, slot);
-  return pgr_skip_whitespace_after (lowering, place, pgr_expect_terminal (lowering, place, syntax, use));
+  return pgr_skip_whitespace_after (lowering, place,
+                                    pgr_expect_terminal (lowering, place, syntax, use));
 }
 
 static PgrExpr *
-lower_token (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *inside, gboolean is_text)
+lower_token (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *inside,
+             gboolean is_text)
 {
   PgrPlace in_token = *place;
 
   in_token.context = MAX (place->context, PGR_IN_TOKEN);
   PgrExpr *expr = pgr_lower_syntax (lowering, &in_token, inside);
-  return pgr_skip_whitespace_after (lowering, place, is_text ? wrap_for_tree (lowering, place, PGR_EXPR_TEXT, 0, expr) : expr);
+  return pgr_skip_whitespace_after (
+      lowering, place, is_text ? wrap_for_tree (lowering, place, PGR_EXPR_TEXT, 0, expr) : expr);
 }
 
 /* @attempt is what failed before the recovery, for explaining the error later. */
 static PgrExpr *
-lower_recovery (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax, PgrExpr *attempt)
+lower_recovery (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax,
+                PgrExpr *attempt)
 {
   PgrCatalog *catalog = lowering->core->catalog;
   const PgrDefinition *label = syntax->items[0]->definition;
-  PgrExpectation site = { .label = label != NULL ? label->name : NULL, .message = label != NULL ? label->error_message : NULL };
+  PgrExpectation site = { .label = label != NULL ? label->name : NULL,
+                          .message = label != NULL ? label->error_message : NULL };
 
   g_array_append_val (catalog->sites, site);
   if (lowering->flags & PGR_LOWER_EXPLAIN)
-    g_ptr_array_add (lowering->core->roots, pgr_core_add_helper (lowering->core, place->rule, attempt));
+    g_ptr_array_add (lowering->core->roots,
+                     pgr_core_add_helper (lowering->core, place->rule, attempt));
 
-  PgrNodeType type = { .name = label != NULL ? label->name : "%recover", .site = catalog->sites->len, .no_collapse = TRUE };
+  PgrNodeType type = { .name = label != NULL ? label->name : "%recover",
+                       .site = catalog->sites->len,
+                       .no_collapse = TRUE };
   guint32 kind = pgr_catalog_add_type (catalog, type);
-  PgrExpr *skip = wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers, pgr_lower_syntax (lowering, place, syntax->items[0]));
-  return pgr_expect_recovery (lowering, place, site, pgr_expr_wrap (lowering->pool, PGR_EXPR_ERROR, kind, skip));
+  PgrExpr *skip = wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers,
+                                 pgr_lower_syntax (lowering, place, syntax->items[0]));
+  return pgr_expect_recovery (lowering, place, site,
+                              pgr_expr_wrap (lowering->pool, PGR_EXPR_ERROR, kind, skip));
 }
 
 /* Whether @syntax is %recover(e), alone or behind predicates, as in &. %recover(e). */
@@ -101,7 +120,8 @@ is_recovery (const PgrSyntax *syntax)
 }
 
 static PgrExpr *
-lower_guarded_recovery (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax, PgrExpr *attempt)
+lower_guarded_recovery (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax,
+                        PgrExpr *attempt)
 {
   if (syntax->kind == PGR_SYNTAX_RECOVER)
     return lower_recovery (lowering, place, syntax, attempt);
@@ -109,7 +129,8 @@ lower_guarded_recovery (PgrLowering *lowering, const PgrPlace *place, const PgrS
   g_autoptr (GPtrArray) items = g_ptr_array_sized_new (syntax->n_items);
   for (guint i = 0; i + 1 < syntax->n_items; i++)
     g_ptr_array_add (items, pgr_lower_syntax (lowering, place, syntax->items[i]));
-  g_ptr_array_add (items, lower_recovery (lowering, place, syntax->items[syntax->n_items - 1], attempt));
+  g_ptr_array_add (items,
+                   lower_recovery (lowering, place, syntax->items[syntax->n_items - 1], attempt));
 
   PgrExpr *expr = pgr_expr_list (lowering->pool, PGR_EXPR_SEQUENCE, items);
   expr->range = syntax->range;
@@ -121,22 +142,25 @@ lower_list (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *synta
 {
   g_autoptr (GPtrArray) items = g_ptr_array_sized_new (syntax->n_items);
 
-  for (guint i = 0; i < syntax->n_items; i++) {
-    const PgrSyntax *item = syntax->items[i];
+  for (guint i = 0; i < syntax->n_items; i++)
+    {
+      const PgrSyntax *item = syntax->items[i];
 
-    if (kind != PGR_EXPR_CHOICE || !is_recovery (item)) {
-      g_ptr_array_add (items, pgr_lower_syntax (lowering, place, item));
-      continue;
-    }
+      if (kind != PGR_EXPR_CHOICE || !is_recovery (item))
+        {
+          g_ptr_array_add (items, pgr_lower_syntax (lowering, place, item));
+          continue;
+        }
 
-    PgrExpr *attempt = pgr_expr_list (lowering->pool, kind, items);
-    if (lowering->flags & PGR_LOWER_EXPLAIN) {
-      attempt = pgr_core_share (lowering->core, place->rule, attempt);
-      g_ptr_array_set_size (items, 0);
-      g_ptr_array_add (items, attempt);
+      PgrExpr *attempt = pgr_expr_list (lowering->pool, kind, items);
+      if (lowering->flags & PGR_LOWER_EXPLAIN)
+        {
+          attempt = pgr_core_share (lowering->core, place->rule, attempt);
+          g_ptr_array_set_size (items, 0);
+          g_ptr_array_add (items, attempt);
+        }
+      g_ptr_array_add (items, lower_guarded_recovery (lowering, place, item, attempt));
     }
-    g_ptr_array_add (items, lower_guarded_recovery (lowering, place, item, attempt));
-  }
   return pgr_expr_list (lowering->pool, kind, items);
 }
 
@@ -144,7 +168,8 @@ static PgrExpr *
 lower_predicate (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax)
 {
   PgrExprKind kind = syntax->kind == PGR_SYNTAX_AND ? PGR_EXPR_AND : PGR_EXPR_NOT;
-  PgrExpr *expr = pgr_expr_wrap (lowering->pool, kind, 0, pgr_lower_syntax (lowering, place, syntax->items[0]));
+  PgrExpr *expr =
+      pgr_expr_wrap (lowering->pool, kind, 0, pgr_lower_syntax (lowering, place, syntax->items[0]));
 
   return pgr_expect_predicate (lowering, place, syntax, expr);
 }
@@ -154,46 +179,52 @@ lower_by_kind (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *sy
 {
   PgrPool *pool = lowering->pool;
 
-  switch (syntax->kind) {
-  case PGR_SYNTAX_REFERENCE:
-    return pgr_lower_reference (lowering, place, syntax);
-  case PGR_SYNTAX_PARAMETER:
-    return pgr_lower_parameter (lowering, place, syntax);
-  case PGR_SYNTAX_SEQUENCE:
-    return lower_list (lowering, place, syntax, PGR_EXPR_SEQUENCE);
-  case PGR_SYNTAX_CHOICE:
-    return lower_list (lowering, place, syntax, PGR_EXPR_CHOICE);
-  case PGR_SYNTAX_OPTION:
-  case PGR_SYNTAX_REPEAT:
-    return pgr_lower_repetition (lowering, place, syntax);
-  case PGR_SYNTAX_AND:
-  case PGR_SYNTAX_NOT:
-    return lower_predicate (lowering, place, syntax);
-  case PGR_SYNTAX_TOKEN:
-    return lower_token (lowering, place, syntax->items[0], TRUE);
-  case PGR_SYNTAX_DROP:
-    return wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers, pgr_lower_syntax (lowering, place, syntax->items[0]));
-  case PGR_SYNTAX_FIELD:
-    return lower_field (lowering, place, syntax);
-  case PGR_SYNTAX_CAPTURE:
-  case PGR_SYNTAX_BACKREFERENCE:
-    return lower_capture (lowering, place, syntax);
-  case PGR_SYNTAX_CAPTURE_SCOPE:
-    return pgr_expr_wrap (pool, PGR_EXPR_CAPTURE_SCOPE, 0, pgr_lower_syntax (lowering, place, syntax->items[0]));
-  case PGR_SYNTAX_RECOVER:
-    return lower_recovery (lowering, place, syntax, pgr_expr_fail (pool));
-  default:
-    return pgr_lower_terminal (lowering, place, syntax);
-  }
+  switch (syntax->kind)
+    {
+    case PGR_SYNTAX_REFERENCE:
+      return pgr_lower_reference (lowering, place, syntax);
+    case PGR_SYNTAX_PARAMETER:
+      return pgr_lower_parameter (lowering, place, syntax);
+    case PGR_SYNTAX_SEQUENCE:
+      return lower_list (lowering, place, syntax, PGR_EXPR_SEQUENCE);
+    case PGR_SYNTAX_CHOICE:
+      return lower_list (lowering, place, syntax, PGR_EXPR_CHOICE);
+    case PGR_SYNTAX_OPTION:
+    case PGR_SYNTAX_REPEAT:
+      return pgr_lower_repetition (lowering, place, syntax);
+    case PGR_SYNTAX_AND:
+    case PGR_SYNTAX_NOT:
+      return lower_predicate (lowering, place, syntax);
+    case PGR_SYNTAX_TOKEN:
+      return lower_token (lowering, place, syntax->items[0], TRUE);
+    case PGR_SYNTAX_DROP:
+      return wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers,
+                            pgr_lower_syntax (lowering, place, syntax->items[0]));
+    case PGR_SYNTAX_FIELD:
+      return lower_field (lowering, place, syntax);
+    case PGR_SYNTAX_CAPTURE:
+    case PGR_SYNTAX_BACKREFERENCE:
+      return lower_capture (lowering, place, syntax);
+    case PGR_SYNTAX_CAPTURE_SCOPE:
+      return pgr_expr_wrap (pool, PGR_EXPR_CAPTURE_SCOPE, 0,
+                            pgr_lower_syntax (lowering, place, syntax->items[0]));
+    case PGR_SYNTAX_RECOVER:
+      return lower_recovery (lowering, place, syntax, pgr_expr_fail (pool));
+    default:
+      return pgr_lower_terminal (lowering, place, syntax);
+    }
 }
 
 PgrExpr *
 pgr_lower_syntax (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax)
 {
   lowering->work += 1 + syntax->n_characters / 8;
-  if (lowering->work > MAX_EXPRESSIONS || lowering->core->catalog->types->len > MAX_TYPES || lowering->nesting > 2 * PGR_MAX_NESTING)
+  if (lowering->work > MAX_EXPRESSIONS || lowering->core->catalog->types->len > MAX_TYPES
+      || lowering->nesting > 2 * PGR_MAX_NESTING)
     pgr_problem_set (lowering->problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, place->definition->range,
-                     _("the grammar is too large once its parameters are filled in; do the arguments of '%s' grow without end?"), place->definition->name);
+                     _ ("the grammar is too large once its parameters are filled in; do the "
+                        "arguments of '%s' grow without end?"),
+                     place->definition->name);
   if (lowering->problem->message != NULL)
     return pgr_expr_fail (lowering->pool);
 
@@ -211,7 +242,8 @@ is_only_literals (const PgrSyntax *syntax)
   for (guint i = 0; syntax->kind == PGR_SYNTAX_CHOICE && i < syntax->n_items; i++)
     if (!is_only_literals (syntax->items[i]))
       return FALSE;
-  return syntax->kind == PGR_SYNTAX_CHOICE || syntax->kind == PGR_SYNTAX_LITERAL || syntax->kind == PGR_SYNTAX_DICTIONARY;
+  return syntax->kind == PGR_SYNTAX_CHOICE || syntax->kind == PGR_SYNTAX_LITERAL
+         || syntax->kind == PGR_SYNTAX_DICTIONARY;
 }
 
 static guint32
@@ -219,12 +251,15 @@ node_type (PgrLowering *lowering, const PgrDefinition *definition)
 {
   guint32 known = GPOINTER_TO_UINT (g_hash_table_lookup (lowering->types, definition));
 
-  if (known == 0) {
-    PgrNodeType type = { .name = definition->node_name != NULL ? definition->node_name : definition->name, .no_collapse = definition->no_collapse };
+  if (known == 0)
+    {
+      PgrNodeType type = { .name = definition->node_name != NULL ? definition->node_name
+                                                                 : definition->name,
+                           .no_collapse = definition->no_collapse };
 
-    known = pgr_catalog_add_type (lowering->core->catalog, type) + 1;
-    g_hash_table_insert (lowering->types, (gpointer) definition, GUINT_TO_POINTER (known));
-  }
+      known = pgr_catalog_add_type (lowering->core->catalog, type) + 1;
+      g_hash_table_insert (lowering->types, (gpointer) definition, GUINT_TO_POINTER (known));
+    }
   return known - 1;
 }
 
@@ -236,12 +271,16 @@ pgr_lower_body (PgrLowering *lowering, const PgrPlace *place)
   PgrExpr *body;
 
   /* The text of Op <- '+' / '-' should not have the white space that follows. */
-  if (definition->no_whitespace || (lowering->notation->whitespace != NULL && is_only_literals (definition->body)))
-    body = lower_token (lowering, place, definition->body, makes_node && lowering->notation->whitespace != NULL);
+  if (definition->no_whitespace
+      || (lowering->notation->whitespace != NULL && is_only_literals (definition->body)))
+    body = lower_token (lowering, place, definition->body,
+                        makes_node && lowering->notation->whitespace != NULL);
   else
     body = pgr_lower_syntax (lowering, place, definition->body);
   body = pgr_expect_rule (lowering, place, body);
   if (definition->dropped)
     return wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers, body);
-  return makes_node ? wrap_for_tree (lowering, place, PGR_EXPR_NODE, node_type (lowering, definition), body) : body;
+  return makes_node ? wrap_for_tree (lowering, place, PGR_EXPR_NODE,
+                                     node_type (lowering, definition), body)
+                    : body;
 }

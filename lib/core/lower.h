@@ -4,7 +4,8 @@
 #include "core/core.h"
 #include "notation/syntax.h"
 
-typedef enum {
+typedef enum
+{
   PGR_LOWER_TREE = 1 << 0,       /* make nodes; error nodes are always made */
   PGR_LOWER_BYTES = 1 << 1,      /* match bytes, not characters */
   PGR_LOWER_PREFIX = 1 << 2,     /* do not ask for the end of input */
@@ -16,4 +17,5 @@ typedef enum {
 } PgrLowerFlags;
 
 /* The result borrows names from @notation. The code of @problem is a PegratGrammarError. */
-PgrCore *pgr_lower (const PgrNotation *notation, const PgrDefinition *start, PgrLowerFlags flags, PgrProblem *problem);
+PgrCore *pgr_lower (const PgrNotation *notation, const PgrDefinition *start, PgrLowerFlags flags,
+                    PgrProblem *problem);

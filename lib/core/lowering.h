@@ -3,14 +3,16 @@
 
 #include "core/lower.h"
 
-typedef enum {
+typedef enum
+{
   PGR_IN_RULE,
   PGR_IN_TOKEN,     /* no white space is skipped */
   PGR_IN_DIRECTIVE, /* %whitespace or %word: nor are there nodes, word checks or expectations */
   PGR_N_CONTEXTS,
 } PgrContext;
 
-typedef struct {
+typedef struct
+{
   const PgrNotation *notation;
   const PgrDefinition *start;
   PgrLowerFlags flags;
@@ -31,7 +33,8 @@ typedef struct {
 } PgrLowering;
 
 /* Where an expression stands. */
-typedef struct {
+typedef struct
+{
   PgrRule *rule;
   const PgrDefinition *definition;
   PgrSyntax *const *arguments;
@@ -60,11 +63,16 @@ PgrExpr *pgr_lower_terminal (PgrLowering *lowering, const PgrPlace *place, const
 PgrExpr *pgr_skip_whitespace_after (PgrLowering *lowering, const PgrPlace *place, PgrExpr *expr);
 
 /* repetitions.c */
-PgrExpr *pgr_lower_repetition (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax);
+PgrExpr *pgr_lower_repetition (PgrLowering *lowering, const PgrPlace *place,
+                               const PgrSyntax *syntax);
 
 /* expectations.c: each returns @expr itself where failures are not explained. */
-PgrExpr *pgr_expect_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax, PgrExpr *expr);
-PgrExpr *pgr_expect_predicate (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax, PgrExpr *expr);
-PgrExpr *pgr_expect_optional (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *item, PgrExpr *expr);
+PgrExpr *pgr_expect_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax,
+                              PgrExpr *expr);
+PgrExpr *pgr_expect_predicate (PgrLowering *lowering, const PgrPlace *place,
+                               const PgrSyntax *syntax, PgrExpr *expr);
+PgrExpr *pgr_expect_optional (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *item,
+                              PgrExpr *expr);
 PgrExpr *pgr_expect_rule (PgrLowering *lowering, const PgrPlace *place, PgrExpr *expr);
-PgrExpr *pgr_expect_recovery (PgrLowering *lowering, const PgrPlace *place, PgrExpectation site, PgrExpr *expr);
+PgrExpr *pgr_expect_recovery (PgrLowering *lowering, const PgrPlace *place, PgrExpectation site,
+                              PgrExpr *expr);

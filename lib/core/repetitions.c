@@ -29,7 +29,8 @@ at_most (PgrCore *core, const PgrRule *owner, PgrExpr *item, guint32 count)
 
   PgrExpr *half = pgr_core_share (core, owner, at_most (core, owner, item, count / 2));
   PgrExpr *parts[] = { pgr_expr_wrap (core->pool, PGR_EXPR_PROGRESS, 0, half), half, once };
-  return optional (core->pool, pgr_expr_new (core->pool, PGR_EXPR_SEQUENCE, 0, parts, 2 + count % 2));
+  return optional (core->pool,
+                   pgr_expr_new (core->pool, PGR_EXPR_SEQUENCE, 0, parts, 2 + count % 2));
 }
 
 PgrExpr *
@@ -51,5 +52,6 @@ pgr_lower_repetition (PgrLowering *lowering, const PgrPlace *place, const PgrSyn
   rest = pgr_expect_optional (lowering, place, syntax->items[0], rest);
   if (syntax->min == 0)
     return rest;
-  return pgr_expr_pair (core->pool, PGR_EXPR_SEQUENCE, exactly (core, place->rule, item, syntax->min), rest);
+  return pgr_expr_pair (core->pool, PGR_EXPR_SEQUENCE,
+                        exactly (core, place->rule, item, syntax->min), rest);
 }

@@ -6,7 +6,8 @@
 static PgrCharset
 ignore_case (PgrLowering *lowering, PgrCharset set)
 {
-  return pgr_charset_ignore_case (lowering->pool, set, lowering->core->over_bytes ? PGR_LAST_ASCII : PGR_LAST_CHARACTER);
+  return pgr_charset_ignore_case (lowering->pool, set,
+                                  lowering->core->over_bytes ? PGR_LAST_ASCII : PGR_LAST_CHARACTER);
 }
 
 static PgrExpr *
@@ -18,7 +19,8 @@ lower_class (PgrLowering *lowering, const PgrSyntax *syntax)
     set = pgr_charset_invert (lowering->pool, set);
   if (syntax->needs_characters && lowering->core->over_bytes)
     pgr_problem_set (lowering->problem, PEGRAT_GRAMMAR_ERROR_INVALID, syntax->range,
-                     _("this class has characters of several bytes, but bytes are being matched; write bytes as \\xHH"));
+                     _ ("this class has characters of several bytes, but bytes are being matched; "
+                        "write bytes as \\xHH"));
   return pgr_expr_class (lowering->pool, set, lowering->core->over_bytes);
 }
 
@@ -33,12 +35,15 @@ lower_characters (PgrLowering *lowering, const PgrSyntax *literal)
     return pgr_expr_literal (lowering->pool, text->str, text->len);
 
   g_autoptr (GPtrArray) classes = g_ptr_array_new ();
-  for (const char *c = text->str; c < text->str + text->len; c = over_bytes ? c + 1 : g_utf8_next_char (c)) {
-    gunichar character = over_bytes ? (guchar) *c : g_utf8_get_char (c);
-    PgrCharset cases = ignore_case (lowering, pgr_charset_of_range (lowering->pool, character, character));
+  for (const char *c = text->str; c < text->str + text->len;
+       c = over_bytes ? c + 1 : g_utf8_next_char (c))
+    {
+      gunichar character = over_bytes ? (guchar) *c : g_utf8_get_char (c);
+      PgrCharset cases =
+          ignore_case (lowering, pgr_charset_of_range (lowering->pool, character, character));
 
-    g_ptr_array_add (classes, pgr_expr_class (lowering->pool, cases, over_bytes));
-  }
+      g_ptr_array_add (classes, pgr_expr_class (lowering->pool, cases, over_bytes));
+    }
   return pgr_expr_list (lowering->pool, PGR_EXPR_SEQUENCE, classes);
 }
 
@@ -66,14 +71,17 @@ lower_literal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *li
   PgrExpr *expr = lower_characters (lowering, literal);
 
   if (literal->is_word && !literal->is_bare && place->context != PGR_IN_DIRECTIVE)
-    expr = pgr_expr_pair (lowering->pool, PGR_EXPR_SEQUENCE, expr, pgr_expr_wrap (lowering->pool, PGR_EXPR_NOT, 0, word_continuation (lowering, place)));
+    expr = pgr_expr_pair (
+        lowering->pool, PGR_EXPR_SEQUENCE, expr,
+        pgr_expr_wrap (lowering->pool, PGR_EXPR_NOT, 0, word_continuation (lowering, place)));
   return pgr_expect_terminal (lowering, place, literal, expr);
 }
 
 static int
 compare_longest_first (gconstpointer a, gconstpointer b)
 {
-  return (int) (*(PgrSyntax *const *) b)->n_characters - (int) (*(PgrSyntax *const *) a)->n_characters;
+  return (int) (*(PgrSyntax *const *) b)->n_characters
+         - (int) (*(PgrSyntax *const *) a)->n_characters;
 }
 
 static PgrExpr *
@@ -95,7 +103,8 @@ pgr_skip_whitespace_after (PgrLowering *lowering, const PgrPlace *place, PgrExpr
 {
   if (lowering->notation->whitespace == NULL || place->context != PGR_IN_RULE)
     return expr;
-  return pgr_expr_pair (lowering->pool, PGR_EXPR_SEQUENCE, expr, pgr_lower_use (lowering, lowering->notation->whitespace, PGR_IN_DIRECTIVE));
+  return pgr_expr_pair (lowering->pool, PGR_EXPR_SEQUENCE, expr,
+                        pgr_lower_use (lowering, lowering->notation->whitespace, PGR_IN_DIRECTIVE));
 }
 
 PgrExpr *
@@ -104,6 +113,7 @@ pgr_lower_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSynta
   if (syntax->kind == PGR_SYNTAX_CLASS || syntax->kind == PGR_SYNTAX_ANY)
     return pgr_expect_terminal (lowering, place, syntax, lower_class (lowering, syntax));
 
-  PgrExpr *expr = syntax->kind == PGR_SYNTAX_LITERAL ? lower_literal (lowering, place, syntax) : lower_dictionary (lowering, place, syntax);
+  PgrExpr *expr = syntax->kind == PGR_SYNTAX_LITERAL ? lower_literal (lowering, place, syntax)
+                                                     : lower_dictionary (lowering, place, syntax);
   return syntax->is_bare ? expr : pgr_skip_whitespace_after (lowering, place, expr);
 }

@@ -50,7 +50,8 @@ pgr_diagnostic_place (const PegratDiagnostic *diagnostic)
 {
   g_autofree char *name = escaped (diagnostic->source_name != NULL ? diagnostic->source_name : "");
 
-  return g_strdup_printf ("%s%s%u:%u", name, *name != '\0' ? ":" : "", diagnostic->location.line, diagnostic->location.column);
+  return g_strdup_printf ("%s%s%u:%u", name, *name != '\0' ? ":" : "", diagnostic->location.line,
+                          diagnostic->location.column);
 }
 
 char *
@@ -64,6 +65,7 @@ pgr_diagnostic_render (const PegratDiagnostic *diagnostic, gboolean colour)
   const char *plain = colour ? "\033[0m" : "";
   g_autofree char *place = pgr_diagnostic_place (diagnostic);
 
-  return g_strdup_printf ("%s%s: %s%s:%s %s\n%s\n%s%s^%s\n", bold, place, tint, words[diagnostic->severity], plain, diagnostic->message,
+  return g_strdup_printf ("%s%s: %s%s:%s %s\n%s\n%s%s^%s\n", bold, place, tint,
+                          words[diagnostic->severity], plain, diagnostic->message,
                           diagnostic->excerpt, diagnostic->margin, tint, plain);
 }

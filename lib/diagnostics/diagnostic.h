@@ -6,7 +6,8 @@
 
 #include <pegrat/pegrat.h>
 
-struct _PegratDiagnostic {
+struct _PegratDiagnostic
+{
   int references;
   PegratSeverity severity;
   char *source_name;
@@ -20,8 +21,8 @@ struct _PegratDiagnostic {
   char *margin;  /* blanks as wide as the excerpt up to the place */
 };
 
-
-PegratDiagnostic *pgr_diagnostic_new (PgrSource *source, PgrRange range, PegratSeverity severity, const char *message);
+PegratDiagnostic *pgr_diagnostic_new (PgrSource *source, PgrRange range, PegratSeverity severity,
+                                      const char *message);
 void pgr_diagnostic_free (PegratDiagnostic *diagnostic);
 
 /* NAME:LINE:COLUMN, without what is unknown. */

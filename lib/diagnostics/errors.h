@@ -4,7 +4,8 @@
 #include "diagnostics/diagnostic.h"
 
 void pgr_set_error (GError **error, GQuark domain, int code, PegratDiagnostic *diagnostic);
-void pgr_set_error_at (GError **error, GQuark domain, int code, PgrSource *source, PgrRange range, const char *message);
+void pgr_set_error_at (GError **error, GQuark domain, int code, PgrSource *source, PgrRange range,
+                       const char *message);
 
 /* Puts the place of @diagnostic before the message of an error of any domain. */
 void pgr_place_error (GError **error, PegratDiagnostic *diagnostic);

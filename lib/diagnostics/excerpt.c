@@ -2,7 +2,11 @@
 
 #include "support/escape.h"
 
-enum { MOST_BEFORE = 72, MOST_AFTER = 40 };
+enum
+{
+  MOST_BEFORE = 72,
+  MOST_AFTER = 40
+};
 
 static gboolean
 ends_line (char byte)
@@ -15,7 +19,8 @@ previous_character (const PgrSource *source, guint32 offset)
 {
   guint32 start = offset - 1;
 
-  while (!source->over_bytes && start > 0 && offset - start < 4 && (source->text[start] & 0xC0) == 0x80)
+  while (!source->over_bytes && start > 0 && offset - start < 4
+         && (source->text[start] & 0xC0) == 0x80)
     start--;
   return start;
 }
@@ -25,7 +30,8 @@ static guint
 append_character (GString *line, const PgrSource *source, guint32 offset)
 {
   gunichar character;
-  guint size = pgr_read_character (source->text + offset, source->length - offset, source->over_bytes, &character);
+  guint size = pgr_read_character (source->text + offset, source->length - offset,
+                                   source->over_bytes, &character);
 
   if (character == '\t')
     g_string_append_c (line, '\t');
@@ -39,14 +45,15 @@ blanks_like (const char *text)
 {
   GString *blanks = g_string_new (NULL);
 
-  for (; *text != '\0'; text = g_utf8_next_char (text)) {
-    gunichar character = g_utf8_get_char (text);
+  for (; *text != '\0'; text = g_utf8_next_char (text))
+    {
+      gunichar character = g_utf8_get_char (text);
 
-    if (character == '\t')
-      g_string_append_c (blanks, '\t');
-    else if (!g_unichar_iszerowidth (character))
-      g_string_append (blanks, g_unichar_iswide (character) ? "  " : " ");
-  }
+      if (character == '\t')
+        g_string_append_c (blanks, '\t');
+      else if (!g_unichar_iszerowidth (character))
+        g_string_append (blanks, g_unichar_iswide (character) ? "  " : " ");
+    }
   return g_string_free (blanks, FALSE);
 }
 
@@ -69,7 +76,8 @@ pgr_excerpt (const PgrSource *source, guint32 offset, char **line, char **margin
   while (cursor < offset)
     cursor += append_character (out, source, cursor);
   *margin = blanks_like (out->str);
-  for (; cursor < source->length && !ends_line (text[cursor]) && count < MOST_BEFORE + MOST_AFTER; count++)
+  for (; cursor < source->length && !ends_line (text[cursor]) && count < MOST_BEFORE + MOST_AFTER;
+       count++)
     cursor += append_character (out, source, cursor);
   if (cursor < source->length && !ends_line (text[cursor]))
     g_string_append (out, "...");

@@ -4,7 +4,11 @@
 #include "tree/assembly.h"
 
 /* What all recovered errors together may spend on their second look. */
-enum { STEPS_TO_START_WITH = 10000000, STEPS_PER_BYTE = 200 };
+enum
+{
+  STEPS_TO_START_WITH = 10000000,
+  STEPS_PER_BYTE = 200
+};
 
 static int
 compare_places (gconstpointer a, gconstpointer b)
@@ -23,18 +27,20 @@ put_in_order (GPtrArray *diagnostics)
 
   g_ptr_array_sort (diagnostics, compare_places);
   for (guint i = 0; i < diagnostics->len; i++)
-    if (kept == 0 || compare_places (&diagnostics->pdata[kept - 1], &diagnostics->pdata[i]) != 0) {
-      gpointer repeated = diagnostics->pdata[kept];
+    if (kept == 0 || compare_places (&diagnostics->pdata[kept - 1], &diagnostics->pdata[i]) != 0)
+      {
+        gpointer repeated = diagnostics->pdata[kept];
 
-      diagnostics->pdata[kept++] = diagnostics->pdata[i];
-      diagnostics->pdata[i] = repeated;
-    }
+        diagnostics->pdata[kept++] = diagnostics->pdata[i];
+        diagnostics->pdata[i] = repeated;
+      }
   g_ptr_array_set_size (diagnostics, (int) kept);
 }
 
 /* Tries again what failed at @start. Once @steps_left is used up, it can only say what it found. */
 static PgrOutcome
-explain_recovery (PgrExplanation *explanation, guint32 site_number, guint32 start, guint64 *steps_left)
+explain_recovery (PgrExplanation *explanation, guint32 site_number, guint32 start,
+                  guint64 *steps_left)
 {
   const PgrCatalog *catalog = explanation->job.program->catalog;
   PgrExpectation site = g_array_index (catalog->sites, PgrExpectation, site_number - 1);
@@ -52,27 +58,33 @@ explain_recovery (PgrExplanation *explanation, guint32 site_number, guint32 star
   /* The author's message is about the place of the label. */
   if (notes != NULL && notes->position > start && site.message != NULL)
     notes = NULL;
-  g_ptr_array_add (explanation->diagnostics, pgr_describe_failure (explanation->source, notes != NULL ? notes->position : start, catalog, notes, site));
+  g_ptr_array_add (explanation->diagnostics,
+                   pgr_describe_failure (explanation->source,
+                                         notes != NULL ? notes->position : start, catalog, notes,
+                                         site));
   return outcome == PGR_CANCELLED ? outcome : PGR_MATCHED;
 }
 
 PgrOutcome
-pgr_explain_recoveries (PgrExplanation *explanation, const PgrVector *tree, const PgrCatalog *catalog)
+pgr_explain_recoveries (PgrExplanation *explanation, const PgrVector *tree,
+                        const PgrCatalog *catalog)
 {
   guint64 steps_left = STEPS_TO_START_WITH + (guint64) STEPS_PER_BYTE * explanation->job.length;
   PgrOutcome outcome = PGR_MATCHED;
 
-  for (guint32 i = 0; i < tree->length && outcome == PGR_MATCHED && !explanation->too_many_errors; i++) {
-    const PgrRecord *node = pgr_vector_at (tree, PgrRecord, i);
-    guint32 site = pgr_record_site (node, catalog);
+  for (guint32 i = 0; i < tree->length && outcome == PGR_MATCHED && !explanation->too_many_errors;
+       i++)
+    {
+      const PgrRecord *node = pgr_vector_at (tree, PgrRecord, i);
+      guint32 site = pgr_record_site (node, catalog);
 
-    if (site == 0)
-      continue;
-    explanation->stopped_at = node->start;
-    explanation->too_many_errors = explanation->diagnostics->len == explanation->max_errors;
-    if (!explanation->too_many_errors)
-      outcome = explain_recovery (explanation, site, node->start, &steps_left);
-  }
+      if (site == 0)
+        continue;
+      explanation->stopped_at = node->start;
+      explanation->too_many_errors = explanation->diagnostics->len == explanation->max_errors;
+      if (!explanation->too_many_errors)
+        outcome = explain_recovery (explanation, site, node->start, &steps_left);
+    }
   put_in_order (explanation->diagnostics);
   return outcome;
 }
@@ -108,9 +120,12 @@ pgr_explain_failure (PgrExplanation *explanation)
     return outcome;
   pgr_machine_trim (&machine);
   pgr_log_clear (&machine.log);
-  outcome = catalog->sites->len > 0 ? explain_earlier_errors (explanation, machine.notes.position) : PGR_MATCHED;
+  outcome = catalog->sites->len > 0 ? explain_earlier_errors (explanation, machine.notes.position)
+                                    : PGR_MATCHED;
   if (outcome == PGR_MATCHED && !explanation->too_many_errors)
-    g_ptr_array_add (explanation->diagnostics, pgr_describe_failure (explanation->source, machine.notes.position, catalog, &machine.notes, (PgrExpectation){ 0 }));
+    g_ptr_array_add (explanation->diagnostics,
+                     pgr_describe_failure (explanation->source, machine.notes.position, catalog,
+                                           &machine.notes, (PgrExpectation){ 0 }));
   put_in_order (explanation->diagnostics);
   return outcome;
 }

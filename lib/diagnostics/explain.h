@@ -5,7 +5,8 @@
 #include "diagnostics/diagnostic.h"
 #include "machine/machine.h"
 
-typedef struct {
+typedef struct
+{
   PgrJob job; /* with the program that explains */
   PgrSource *source;
   guint64 max_errors;
@@ -18,7 +19,8 @@ typedef struct {
 /* Each returns PGR_MATCHED unless it was stopped. */
 
 /* For each error node in @tree, which has the types of @catalog. */
-PgrOutcome pgr_explain_recoveries (PgrExplanation *explanation, const PgrVector *tree, const PgrCatalog *catalog);
+PgrOutcome pgr_explain_recoveries (PgrExplanation *explanation, const PgrVector *tree,
+                                   const PgrCatalog *catalog);
 
 /* For input that does not match: the errors recovered from on the way, then the last one. */
 PgrOutcome pgr_explain_failure (PgrExplanation *explanation);

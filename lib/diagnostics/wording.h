@@ -6,4 +6,6 @@
 
 /* The error at @position. @notes may be NULL. @site has the label and message that take the place
  * of any in the notes. */
-PegratDiagnostic *pgr_describe_failure (PgrSource *source, guint32 position, const PgrCatalog *catalog, const PgrNotes *notes, PgrExpectation site);
+PegratDiagnostic *pgr_describe_failure (PgrSource *source, guint32 position,
+                                        const PgrCatalog *catalog, const PgrNotes *notes,
+                                        PgrExpectation site);

@@ -6,7 +6,8 @@
 #include "notation/reader.h"
 #include "text/decode.h"
 
-struct PgrCompiled {
+struct PgrCompiled
+{
   PgrVariant variant;
   PgrProgram *program;
   PgrCompiled *next;
@@ -15,20 +16,23 @@ struct PgrCompiled {
 static void
 report (const PegratGrammar *grammar, const PgrProblem *problem, GError **error)
 {
-  pgr_set_error_at (error, PEGRAT_GRAMMAR_ERROR, problem->code, grammar->source, problem->range, problem->message);
+  pgr_set_error_at (error, PEGRAT_GRAMMAR_ERROR, problem->code, grammar->source, problem->range,
+                    problem->message);
 }
 
 /* Lowering every rule now brings out the faults that would otherwise wait for a parse. */
 static gboolean
 read_notation (PegratGrammar *grammar, PgrProblem *problem)
 {
-  PgrNotation *notation = pgr_notation_read (grammar->source->text, grammar->source->length, problem);
+  PgrNotation *notation =
+      pgr_notation_read (grammar->source->text, grammar->source->length, problem);
 
   grammar->notation = notation;
   if (notation == NULL || !pgr_find_words (notation, problem))
     return FALSE;
 
-  g_autoptr (PgrCore) core = pgr_lower (notation, pgr_notation_default_start (notation), PGR_LOWER_EVERY_RULE, problem);
+  g_autoptr (PgrCore) core =
+      pgr_lower (notation, pgr_notation_default_start (notation), PGR_LOWER_EVERY_RULE, problem);
   return core != NULL;
 }
 
@@ -55,11 +59,12 @@ pgr_grammar_load (GBytes *bytes, const char *name, const char *encoding, GError 
 void
 pgr_grammar_free (PegratGrammar *grammar)
 {
-  for (PgrCompiled *compiled = grammar->compiled, *next; compiled != NULL; compiled = next) {
-    next = compiled->next;
-    pgr_program_free (compiled->program);
-    g_free (compiled);
-  }
+  for (PgrCompiled *compiled = grammar->compiled, *next; compiled != NULL; compiled = next)
+    {
+      next = compiled->next;
+      pgr_program_free (compiled->program);
+      g_free (compiled);
+    }
   g_clear_pointer (&grammar->notation, pgr_notation_free);
   pgr_source_free (grammar->source);
   g_free (grammar);
@@ -69,7 +74,8 @@ static const PgrProgram *
 find_program (const PgrCompiled *compiled, const PgrVariant *variant)
 {
   for (; compiled != NULL; compiled = compiled->next)
-    if (compiled->variant.start == variant->start && compiled->variant.flags == variant->flags && compiled->variant.passes == variant->passes
+    if (compiled->variant.start == variant->start && compiled->variant.flags == variant->flags
+        && compiled->variant.passes == variant->passes
         && compiled->variant.traced == variant->traced)
       return compiled->program;
   return NULL;
@@ -85,10 +91,11 @@ pgr_grammar_program (PegratGrammar *grammar, PgrVariant variant, GError **error)
     return known;
 
   PgrProgram *program = pgr_compile (grammar->notation, &variant, &problem);
-  if (program == NULL) {
-    report (grammar, &problem, error);
-    return NULL;
-  }
+  if (program == NULL)
+    {
+      report (grammar, &problem, error);
+      return NULL;
+    }
 
   /* Threads that race here each add their own copy, which does no harm. */
   PgrCompiled *compiled = g_new (PgrCompiled, 1);
@@ -104,7 +111,8 @@ pgr_grammar_analyse (PegratGrammar *grammar, gboolean every_rule)
   g_auto (PgrProblem) problem = { 0 };
 
   /* Loading has lowered all of this once, so it does not fail. */
-  PgrCore *core = pgr_lower (grammar->notation, pgr_notation_default_start (grammar->notation), every_rule ? PGR_LOWER_EVERY_RULE : 0, &problem);
+  PgrCore *core = pgr_lower (grammar->notation, pgr_notation_default_start (grammar->notation),
+                             every_rule ? PGR_LOWER_EVERY_RULE : 0, &problem);
   pgr_analyse (core);
   return core;
 }

@@ -6,14 +6,16 @@
 
 typedef struct PgrCompiled PgrCompiled;
 
-struct _PegratGrammar {
+struct _PegratGrammar
+{
   int references;
   PgrSource *source;
   PgrNotation *notation;
   PgrCompiled *compiled; /* a list that threads only ever add to, atomically */
 };
 
-PegratGrammar *pgr_grammar_load (GBytes *bytes, const char *name, const char *encoding, GError **error);
+PegratGrammar *pgr_grammar_load (GBytes *bytes, const char *name, const char *encoding,
+                                 GError **error);
 void pgr_grammar_free (PegratGrammar *grammar);
 
 /* Compiles on first use. The result lives as long as @grammar. */

@@ -7,7 +7,8 @@
 #define MIB (G_GUINT64_CONSTANT (1) << 20)
 
 /* docs/limits.md gives the reasons. */
-static const struct {
+static const struct
+{
   guint64 fixed;
   guint64 per_byte;
 } default_limits[PGR_N_LIMITS] = {
@@ -21,7 +22,11 @@ static const struct {
 PgrOptions
 pgr_default_options (PegratGrammar *grammar)
 {
-  PgrOptions options = { .grammar = grammar, .build_tree = TRUE, .bound = PGR_NO_BOUND, .passes = PGR_ALL_PASSES, .tuning = PGR_DEFAULT_TUNING };
+  PgrOptions options = { .grammar = grammar,
+                         .build_tree = TRUE,
+                         .bound = PGR_NO_BOUND,
+                         .passes = PGR_ALL_PASSES,
+                         .tuning = PGR_DEFAULT_TUNING };
 
   for (guint i = 0; i < PGR_N_LIMITS; i++)
     options.limits[i] = PGR_DEFAULT_LIMIT;
@@ -38,15 +43,19 @@ find_start (const PgrOptions *options, GError **error)
     return pgr_notation_default_start (notation);
 
   const PgrDefinition *start = g_hash_table_lookup (notation->by_name, name);
-  if (start == NULL) {
-    g_autofree char *valid_name = g_utf8_make_valid (name, -1);
-    g_autofree char *message = pgr_describe_undefined_rule (notation, valid_name);
+  if (start == NULL)
+    {
+      g_autofree char *valid_name = g_utf8_make_valid (name, -1);
+      g_autofree char *message = pgr_describe_undefined_rule (notation, valid_name);
 
-    g_set_error_literal (error, PEGRAT_GRAMMAR_ERROR, PEGRAT_GRAMMAR_ERROR_UNDEFINED, message);
-  } else if (start->n_parameters > 0) {
-    g_set_error (error, PEGRAT_GRAMMAR_ERROR, PEGRAT_GRAMMAR_ERROR_INVALID, _("'%s' takes parameters, so a parse cannot start from it"), name);
-    return NULL;
-  }
+      g_set_error_literal (error, PEGRAT_GRAMMAR_ERROR, PEGRAT_GRAMMAR_ERROR_UNDEFINED, message);
+    }
+  else if (start->n_parameters > 0)
+    {
+      g_set_error (error, PEGRAT_GRAMMAR_ERROR, PEGRAT_GRAMMAR_ERROR_INVALID,
+                   _ ("'%s' takes parameters, so a parse cannot start from it"), name);
+      return NULL;
+    }
   return start;
 }
 
@@ -57,21 +66,24 @@ pgr_options_program (const PgrOptions *options, gboolean explaining, GError **er
 
   if (variant.start == NULL)
     return NULL;
-  variant.flags = (options->over_bytes ? PGR_LOWER_BYTES : 0) | (options->prefix ? PGR_LOWER_PREFIX : 0)
-    | (options->bound > 0 ? PGR_LOWER_BOUNDED : 0) | (options->bound == 0 ? PGR_LOWER_BOUND_ZERO : 0);
+  variant.flags = (options->over_bytes ? PGR_LOWER_BYTES : 0)
+                  | (options->prefix ? PGR_LOWER_PREFIX : 0)
+                  | (options->bound > 0 ? PGR_LOWER_BOUNDED : 0)
+                  | (options->bound == 0 ? PGR_LOWER_BOUND_ZERO : 0);
   if (explaining)
     variant.flags |= PGR_LOWER_EXPLAIN;
-  else {
-    variant.flags |= options->build_tree ? PGR_LOWER_TREE : 0;
-    variant.traced = options->trace != NULL;
-    variant.passes = options->passes;
-    if (variant.traced || options->memo_mode == PEGRAT_MEMO_MODE_FULL)
-      variant.passes &= ~PGR_PASSES_THAT_REMOVE_CALLS;
+  else
+    {
+      variant.flags |= options->build_tree ? PGR_LOWER_TREE : 0;
+      variant.traced = options->trace != NULL;
+      variant.passes = options->passes;
+      if (variant.traced || options->memo_mode == PEGRAT_MEMO_MODE_FULL)
+        variant.passes &= ~PGR_PASSES_THAT_REMOVE_CALLS;
 
-    /* A guard skips the calls that are sure to fail, and the reader of a trace expects them. */
-    if (variant.traced)
-      variant.passes &= ~PGR_PASS_GUARDS;
-  }
+      /* A guard skips the calls that are sure to fail, and the reader of a trace expects them. */
+      if (variant.traced)
+        variant.passes &= ~PGR_PASS_GUARDS;
+    }
   return pgr_grammar_program (options->grammar, variant, error);
 }
 
@@ -88,7 +100,8 @@ pgr_options_limit (const PgrOptions *options, PegratLimit limit, guint64 input_s
 guint64
 pgr_options_step_limit (const PgrOptions *options, const PgrProgram *program, guint64 input_size)
 {
-  gboolean linear = program->time_risk == NULL && options->memo_mode != PEGRAT_MEMO_MODE_NONE && options->bound <= 0;
+  gboolean linear = program->time_risk == NULL && options->memo_mode != PEGRAT_MEMO_MODE_NONE
+                    && options->bound <= 0;
 
   if (linear && options->limits[PEGRAT_LIMIT_STEPS] == PGR_DEFAULT_LIMIT)
     return G_MAXUINT64;

@@ -4,12 +4,18 @@
 #include "engine/grammar.h"
 #include "machine/machine.h"
 
-enum { PGR_N_LIMITS = PEGRAT_LIMIT_ERRORS + 1, PGR_DEFAULT_LIMIT = -1, PGR_NO_BOUND = -1 };
+enum
+{
+  PGR_N_LIMITS = PEGRAT_LIMIT_ERRORS + 1,
+  PGR_DEFAULT_LIMIT = -1,
+  PGR_NO_BOUND = -1
+};
 
 typedef void (*PgrProgressFunc) (guint64 done, guint64 total, gpointer data);
 
 /* It borrows all that it points to. */
-typedef struct {
+typedef struct
+{
   PegratGrammar *grammar;
   const char *start_rule;
   const char *encoding;
@@ -34,10 +40,12 @@ typedef struct {
 PgrOptions pgr_default_options (PegratGrammar *grammar);
 
 /* The program that parses, or the one that explains a failure. */
-const PgrProgram *pgr_options_program (const PgrOptions *options, gboolean explaining, GError **error);
+const PgrProgram *pgr_options_program (const PgrOptions *options, gboolean explaining,
+                                       GError **error);
 
 /* The limit in force for an input of this size; G_MAXUINT64 for none. */
 guint64 pgr_options_limit (const PgrOptions *options, PegratLimit limit, guint64 input_size);
 
 /* The same for steps, where the default depends on whether @program is sure to be linear. */
-guint64 pgr_options_step_limit (const PgrOptions *options, const PgrProgram *program, guint64 input_size);
+guint64 pgr_options_step_limit (const PgrOptions *options, const PgrProgram *program,
+                                guint64 input_size);

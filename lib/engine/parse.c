@@ -11,14 +11,16 @@
 
 #include <string.h>
 
-enum {
+enum
+{
   PROGRESS_INTERVAL = 100 * G_TIME_SPAN_MILLISECOND,
 
   /* The program that explains cannot skip what is sure to fail, so it takes more steps. */
   EXPLAINING_COST = 64,
 };
 
-typedef struct {
+typedef struct
+{
   const PgrOptions *options;
   PgrReport *report;
   PgrSource *source; /* until the tree takes it */
@@ -36,10 +38,11 @@ watch (guint32 position, gpointer data)
   const PgrOptions *options = parse->options;
 
   parse->farthest = MAX (parse->farthest, position);
-  if (options->progress != NULL && g_get_monotonic_time () >= parse->next_progress) {
-    options->progress (parse->farthest, parse->machine.job.length, options->progress_data);
-    parse->next_progress = g_get_monotonic_time () + PROGRESS_INTERVAL;
-  }
+  if (options->progress != NULL && g_get_monotonic_time () >= parse->next_progress)
+    {
+      options->progress (parse->farthest, parse->machine.job.length, options->progress_data);
+      parse->next_progress = g_get_monotonic_time () + PROGRESS_INTERVAL;
+    }
   return !g_cancellable_is_cancelled (options->cancellable);
 }
 
@@ -74,7 +77,9 @@ decode (Parse *parse, GBytes *bytes, GFile *file)
   GError **error = &parse->report->error;
   g_auto (PgrProblem) problem = { 0 };
   g_autoptr (GError) failure = NULL;
-  g_autoptr (GBytes) text = options->over_bytes ? g_bytes_ref (bytes) : pgr_decode (bytes, options->encoding, &problem, &failure);
+  g_autoptr (GBytes) text = options->over_bytes
+                                ? g_bytes_ref (bytes)
+                                : pgr_decode (bytes, options->encoding, &problem, &failure);
 
   if (g_error_matches (failure, G_IO_ERROR, G_IO_ERROR_NO_SPACE))
     pgr_refuse_loading (error);
@@ -86,9 +91,11 @@ decode (Parse *parse, GBytes *bytes, GFile *file)
     return FALSE;
 
   g_autofree char *file_name = file != NULL ? g_file_get_parse_name (file) : NULL;
-  parse->source = pgr_source_new (options->source_name != NULL ? options->source_name : file_name, g_steal_pointer (&text), options->over_bytes);
+  parse->source = pgr_source_new (options->source_name != NULL ? options->source_name : file_name,
+                                  g_steal_pointer (&text), options->over_bytes);
   if (problem.message != NULL)
-    pgr_set_error_at (error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_ENCODING, parse->source, problem.range, problem.message);
+    pgr_set_error_at (error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_ENCODING, parse->source,
+                      problem.range, problem.message);
   return problem.message == NULL;
 }
 
@@ -131,11 +138,13 @@ finish_records (Parse *parse)
   if (!pgr_assemble (log, program->catalog))
     return FALSE;
   if (!parse->options->build_tree)
-    return pgr_log_append (log, (PgrRecord){ 0, parse->machine.position, log->records.length, PGR_ROOT_TYPE });
+    return pgr_log_append (
+        log, (PgrRecord){ 0, parse->machine.position, log->records.length, PGR_ROOT_TYPE });
   pgr_name_first_children (&log->records, program->catalog);
   if (parse->options->collapse && !pgr_collapse (&log->records, program->catalog, &parse->budget))
     return FALSE;
-  parse->report->statistics[PEGRAT_STATISTIC_NODES] = log->n_special > 0 ? pgr_count_nodes (&log->records) : log->records.length;
+  parse->report->statistics[PEGRAT_STATISTIC_NODES] =
+      log->n_special > 0 ? pgr_count_nodes (&log->records) : log->records.length;
   return TRUE;
 }
 
@@ -167,7 +176,9 @@ static void
 explain (Parse *parse, gboolean recovered)
 {
   PgrReport *report = parse->report;
-  PgrExplanation explanation = { parse->machine.job, parse->source, pgr_options_limit (parse->options, PEGRAT_LIMIT_ERRORS, 0), report->diagnostics };
+  PgrExplanation explanation = { parse->machine.job, parse->source,
+                                 pgr_options_limit (parse->options, PEGRAT_LIMIT_ERRORS, 0),
+                                 report->diagnostics };
   PgrJob *job = &explanation.job;
 
   job->program = pgr_options_program (parse->options, TRUE, &report->error);
@@ -177,16 +188,23 @@ explain (Parse *parse, gboolean recovered)
   job->tuning = PGR_DEFAULT_TUNING;
   job->trace = NULL;
   job->max_depth = G_MAXUINT64;
-  if (job->program->time_risk == NULL || !g_uint64_checked_mul (&job->max_steps, job->max_steps, EXPLAINING_COST))
+  if (job->program->time_risk == NULL
+      || !g_uint64_checked_mul (&job->max_steps, job->max_steps, EXPLAINING_COST))
     job->max_steps = G_MAXUINT64;
 
-  PgrOutcome outcome = recovered ? pgr_explain_recoveries (&explanation, &parse->machine.log.records, parse->machine.job.program->catalog) : pgr_explain_failure (&explanation);
+  PgrOutcome outcome = recovered
+                           ? pgr_explain_recoveries (&explanation, &parse->machine.log.records,
+                                                     parse->machine.job.program->catalog)
+                           : pgr_explain_failure (&explanation);
   if (outcome != PGR_MATCHED)
-    pgr_refuse_outcome (&report->error, outcome, job, parse->source, explanation.stopped_at, explanation.busiest_rule);
+    pgr_refuse_outcome (&report->error, outcome, job, parse->source, explanation.stopped_at,
+                        explanation.busiest_rule);
   else if (explanation.too_many_errors)
-    pgr_refuse_errors (&report->error, parse->source, explanation.stopped_at, explanation.max_errors);
+    pgr_refuse_errors (&report->error, parse->source, explanation.stopped_at,
+                       explanation.max_errors);
   else
-    pgr_set_error (&report->error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_SYNTAX, report->diagnostics->pdata[0]);
+    pgr_set_error (&report->error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_SYNTAX,
+                   report->diagnostics->pdata[0]);
 }
 
 static void
@@ -203,18 +221,24 @@ parse_source (Parse *parse, const PgrProgram *program)
     pgr_log_clear (&machine->log);
   if (outcome == PGR_NOT_MATCHED || has_error_node (&machine->log.records, program->catalog))
     explain (parse, outcome == PGR_MATCHED);
-  if (outcome == PGR_MATCHED && (report->error == NULL || report->error->domain == PEGRAT_PARSE_ERROR)) {
-    report->tree = pgr_tree_new (parse->options->grammar, program->catalog, parse->source, &machine->log.records, MAX (report->statistics[PEGRAT_STATISTIC_NODES], 1));
-    parse->budget.system_refused = report->tree == NULL;
-    if (report->tree != NULL)
-      parse->source = NULL;
-    else
-      outcome = PGR_OUT_OF_MEMORY;
-  }
-  if (outcome > PGR_NOT_MATCHED) {
-    g_clear_error (&report->error);
-    pgr_refuse_outcome (&report->error, outcome, &machine->job, parse->source, machine->position, pgr_machine_busiest_rule (machine));
-  }
+  if (outcome == PGR_MATCHED
+      && (report->error == NULL || report->error->domain == PEGRAT_PARSE_ERROR))
+    {
+      report->tree =
+          pgr_tree_new (parse->options->grammar, program->catalog, parse->source,
+                        &machine->log.records, MAX (report->statistics[PEGRAT_STATISTIC_NODES], 1));
+      parse->budget.system_refused = report->tree == NULL;
+      if (report->tree != NULL)
+        parse->source = NULL;
+      else
+        outcome = PGR_OUT_OF_MEMORY;
+    }
+  if (outcome > PGR_NOT_MATCHED)
+    {
+      g_clear_error (&report->error);
+      pgr_refuse_outcome (&report->error, outcome, &machine->job, parse->source, machine->position,
+                          pgr_machine_busiest_rule (machine));
+    }
 }
 
 void
@@ -225,7 +249,8 @@ pgr_parse (const PgrOptions *options, PgrInput input, PgrReport *report)
   g_autoptr (GBytes) bytes = NULL;
 
   report->diagnostics = g_ptr_array_new_with_free_func ((GDestroyNotify) pegrat_diagnostic_unref);
-  if (program != NULL && !g_cancellable_set_error_if_cancelled (options->cancellable, &report->error))
+  if (program != NULL
+      && !g_cancellable_set_error_if_cancelled (options->cancellable, &report->error))
     bytes = load (options, input, &report->error);
   parse.started = g_get_monotonic_time ();
   parse.next_progress = parse.started + PROGRESS_INTERVAL;

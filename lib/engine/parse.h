@@ -5,7 +5,8 @@
 #include "engine/report.h"
 
 /* Exactly one is set. */
-typedef struct {
+typedef struct
+{
   GBytes *bytes;
   GFile *file;
   GInputStream *stream;

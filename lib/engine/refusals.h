@@ -8,4 +8,5 @@ void pgr_refuse_loading (GError **error);
 void pgr_refuse_errors (GError **error, PgrSource *source, guint32 position, guint64 limit);
 
 /* For an outcome of @job that is neither a match nor a mismatch. */
-void pgr_refuse_outcome (GError **error, PgrOutcome outcome, const PgrJob *job, PgrSource *source, guint32 position, const char *busiest_rule);
+void pgr_refuse_outcome (GError **error, PgrOutcome outcome, const PgrJob *job, PgrSource *source,
+                         guint32 position, const char *busiest_rule);

@@ -3,10 +3,14 @@
 
 #include <pegrat/pegrat.h>
 
-enum { PGR_N_STATISTICS = PEGRAT_STATISTIC_MICROSECONDS + 1 };
+enum
+{
+  PGR_N_STATISTICS = PEGRAT_STATISTIC_MICROSECONDS + 1
+};
 
 /* Starts as zeroes. */
-typedef struct {
+typedef struct
+{
   PegratTree *tree; /* with an error too, after recovery */
   GError *error;
   GPtrArray *diagnostics;

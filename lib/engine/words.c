@@ -4,7 +4,11 @@
 #include "machine/machine.h"
 #include "support/i18n.h"
 
-enum { MAX_STEPS = 100000000, MAX_MEMORY = 64 * 1024 * 1024 };
+enum
+{
+  MAX_STEPS = 100000000,
+  MAX_MEMORY = 64 * 1024 * 1024
+};
 
 gboolean
 pgr_find_words (PgrNotation *notation, PgrProblem *problem)
@@ -12,24 +16,32 @@ pgr_find_words (PgrNotation *notation, PgrProblem *problem)
   if (notation->word == NULL)
     return TRUE;
 
-  g_autoptr (PgrProgram) program = pgr_compile (notation, &(PgrVariant){ notation->word, PGR_LOWER_WORDS, PGR_ALL_PASSES, FALSE }, problem);
+  g_autoptr (PgrProgram) program = pgr_compile (
+      notation, &(PgrVariant){ notation->word, PGR_LOWER_WORDS, PGR_ALL_PASSES, FALSE }, problem);
   g_autoptr (GString) text = g_string_new (NULL);
   PgrBudget budget = { .limit = MAX_MEMORY };
-  PgrJob job = { .program = program, .tuning = PGR_DEFAULT_TUNING, .max_depth = G_MAXUINT64, .max_steps = MAX_STEPS, .pause_at = G_MAXUINT32, .budget = &budget };
+  PgrJob job = { .program = program,
+                 .tuning = PGR_DEFAULT_TUNING,
+                 .max_depth = G_MAXUINT64,
+                 .max_steps = MAX_STEPS,
+                 .pause_at = G_MAXUINT32,
+                 .budget = &budget };
 
-  for (guint i = 0; program != NULL && i < notation->literals->len; i++) {
-    PgrSyntax *literal = notation->literals->pdata[i];
-    g_auto (PgrMachine) machine = { 0 };
+  for (guint i = 0; program != NULL && i < notation->literals->len; i++)
+    {
+      PgrSyntax *literal = notation->literals->pdata[i];
+      g_auto (PgrMachine) machine = { 0 };
 
-    pgr_syntax_spell (literal, FALSE, g_string_truncate (text, 0));
-    job.input = (const guint8 *) text->str;
-    job.length = text->len;
+      pgr_syntax_spell (literal, FALSE, g_string_truncate (text, 0));
+      job.input = (const guint8 *) text->str;
+      job.length = text->len;
 
-    PgrOutcome outcome = pgr_machine_run (&machine, &job);
-    if (outcome > PGR_NOT_MATCHED)
-      return pgr_problem_set (problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, literal->range, _("it takes too long to tell whether this literal is a %%word"));
-    literal->is_word = outcome == PGR_MATCHED && text->len > 0;
-    job.max_steps -= machine.steps;
-  }
+      PgrOutcome outcome = pgr_machine_run (&machine, &job);
+      if (outcome > PGR_NOT_MATCHED)
+        return pgr_problem_set (problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, literal->range,
+                                _ ("it takes too long to tell whether this literal is a %%word"));
+      literal->is_word = outcome == PGR_MATCHED && text->len > 0;
+      job.max_steps -= machine.steps;
+    }
   return program != NULL;
 }

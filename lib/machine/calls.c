@@ -25,19 +25,27 @@ key_of (const PgrMachine *machine, const PgrInstruction *call, guint32 position,
 {
   const PgrEntry *entry = pgr_innermost_entry (machine, call->callee->cycle, position);
 
-  return (PgrMemoKey){ call->value, position, entry != NULL ? entry->scope.id : PGR_ROOT_SCOPE, pgr_memo_context (machine, call->callee->captures, tag) };
+  return (PgrMemoKey){ call->value, position, entry != NULL ? entry->scope.id : PGR_ROOT_SCOPE,
+                       pgr_memo_context (machine, call->callee->captures, tag) };
 }
 
 static const PgrInstruction *
 reuse (PgrMachine *machine, const PgrInstruction *call, PgrMemoKey key, const PgrMemoResult *result)
 {
-  pgr_trace (machine, call, (PegratTraceEvent){ .kind = PEGRAT_TRACE_KIND_HIT, .start = key.position, .end = result->end, .scope = key.scope });
+  pgr_trace (machine, call,
+             (PegratTraceEvent){ .kind = PEGRAT_TRACE_KIND_HIT,
+                                 .start = key.position,
+                                 .end = result->end,
+                                 .scope = key.scope });
   if (result->end == PGR_NO_MATCH)
     return pgr_stub (machine, PGR_STUB_FAIL);
   machine->position = result->end;
   if (call->callee->captures)
     machine->tag = result->captures;
-  return pgr_if_allocated (machine, pgr_log_refer (&machine->log, result->share, key.position, machine->log.records.length), call + 1);
+  return pgr_if_allocated (
+      machine,
+      pgr_log_refer (&machine->log, result->share, key.position, machine->log.records.length),
+      call + 1);
 }
 
 const PgrInstruction *
@@ -58,7 +66,11 @@ pgr_op_visit (PgrMachine *machine, const PgrInstruction *instruction)
   if (!pgr_make_room_for_call (machine, instruction))
     return pgr_stub (machine, PGR_STUB_STOPPED);
 
-  pgr_trace (machine, instruction, (PegratTraceEvent){ .kind = PEGRAT_TRACE_KIND_CALL, .start = key.position, .end = PGR_NO_MATCH, .scope = key.scope });
+  pgr_trace (machine, instruction,
+             (PegratTraceEvent){ .kind = PEGRAT_TRACE_KIND_CALL,
+                                 .start = key.position,
+                                 .end = PGR_NO_MATCH,
+                                 .scope = key.scope });
   pgr_push_frame (machine, PGR_FRAME_MARK, instruction);
   if (!may_repeat)
     machine->top->n_records = NOT_TO_BE_STORED;
@@ -74,15 +86,23 @@ static const PgrInstruction *
 end_visit (PgrMachine *machine, guint32 end)
 {
   PgrFrame mark = *machine->top--;
-  const PgrInstruction *next = end != PGR_NO_MATCH ? mark.resume + 1 : pgr_stub (machine, PGR_STUB_FAIL);
+  const PgrInstruction *next =
+      end != PGR_NO_MATCH ? mark.resume + 1 : pgr_stub (machine, PGR_STUB_FAIL);
   PgrMemoKey key = key_of (machine, mark.resume, mark.position, mark.tag);
   PgrMemoResult result = { .end = end, .captures = machine->tag };
   PgrLog *log = &machine->log;
 
-  pgr_trace (machine, mark.resume, (PegratTraceEvent){ .kind = end != PGR_NO_MATCH ? PEGRAT_TRACE_KIND_MATCH : PEGRAT_TRACE_KIND_FAIL, .start = mark.position, .end = end, .scope = key.scope });
+  pgr_trace (machine, mark.resume,
+             (PegratTraceEvent){ .kind = end != PGR_NO_MATCH ? PEGRAT_TRACE_KIND_MATCH
+                                                             : PEGRAT_TRACE_KIND_FAIL,
+                                 .start = mark.position,
+                                 .end = end,
+                                 .scope = key.scope });
   if (mark.n_records == NOT_TO_BE_STORED || !pgr_is_costly (machine, mark.steps))
     return next;
-  if (log->records.length > mark.n_records && !(pgr_log_share (log, mark.n_records, &result.share) && pgr_log_refer (log, result.share, mark.position, mark.n_records)))
+  if (log->records.length > mark.n_records
+      && !(pgr_log_share (log, mark.n_records, &result.share)
+           && pgr_log_refer (log, result.share, mark.position, mark.n_records)))
     return pgr_stop (machine, PGR_OUT_OF_MEMORY);
   return pgr_if_allocated (machine, pgr_remember (machine, key, result), next);
 }

@@ -3,7 +3,8 @@
 
 #include "machine/operations.h"
 
-typedef struct {
+typedef struct
+{
   const PgrInstruction *call; /* it has the rule and the level */
   guint32 position;
   guint32 outer_of_rule; /* the entries that it hides, as in PgrMachine.innermost */
@@ -23,7 +24,8 @@ typedef struct {
 } PgrEntry;
 
 /* A seed from which the current run may be recorded. */
-typedef struct {
+typedef struct
+{
   guint32 end;
   guint32 share;
   guint32 steps;
@@ -37,17 +39,22 @@ pgr_entry_at (const PgrMachine *machine, guint32 number, guint32 position)
   return entry != NULL && entry->position == position ? entry : NULL;
 }
 
-/* Positions never go back along the stack, so only the innermost entry can be at the current one. */
+/* Positions never go back along the stack, so only the innermost entry can be at the current one.
+ */
 static inline PgrEntry *
 pgr_find_entry (const PgrMachine *machine, const PgrCallee *callee)
 {
-  return machine->innermost != NULL ? pgr_entry_at (machine, machine->innermost[callee->identity], machine->position) : NULL;
+  return machine->innermost != NULL
+             ? pgr_entry_at (machine, machine->innermost[callee->identity], machine->position)
+             : NULL;
 }
 
 static inline PgrEntry *
 pgr_innermost_entry (const PgrMachine *machine, guint32 cycle, guint32 position)
 {
-  return machine->innermost != NULL ? pgr_entry_at (machine, machine->innermost[machine->job.program->n_rules + cycle], position) : NULL;
+  return machine->innermost != NULL ? pgr_entry_at (
+             machine, machine->innermost[machine->job.program->n_rules + cycle], position)
+                                    : NULL;
 }
 
 /* The next entry outwards of the same cycle and position. */
@@ -59,7 +66,8 @@ pgr_outer_entry (const PgrMachine *machine, const PgrEntry *entry)
 
 /* growth.c */
 const PgrInstruction *pgr_start_growth (PgrMachine *machine, const PgrInstruction *call);
-const PgrInstruction *pgr_use_entry (PgrMachine *machine, const PgrInstruction *call, PgrEntry *entry);
+const PgrInstruction *pgr_use_entry (PgrMachine *machine, const PgrInstruction *call,
+                                     PgrEntry *entry);
 
 /* runs.c: these return FALSE when memory has run out. */
 

@@ -3,7 +3,8 @@
 
 #include <pegrat/pegrat.h>
 
-struct _PegratTraceEvent {
+struct _PegratTraceEvent
+{
   PegratTraceKind kind;
   const char *rule;
   guint32 level;

@@ -22,10 +22,16 @@ start_step (PgrMachine *machine, PgrEntry *entry)
   entry->bound++;
   entry->impure = FALSE;
   entry->run_bases = entry->failed_bases;
-  pgr_trace (machine, entry->call, (PegratTraceEvent){ .kind = PEGRAT_TRACE_KIND_GROW, .start = entry->position, .end = entry->seed.end, .scope = entry->scope.id, .bound = entry->bound });
+  pgr_trace (machine, entry->call,
+             (PegratTraceEvent){ .kind = PEGRAT_TRACE_KIND_GROW,
+                                 .start = entry->position,
+                                 .end = entry->seed.end,
+                                 .scope = entry->scope.id,
+                                 .bound = entry->bound });
   pgr_push_frame (machine, PGR_FRAME_CHOICE, pgr_stub (machine, PGR_STUB_STEP_FAILED));
   pgr_push_frame (machine, PGR_FRAME_CALL, pgr_stub (machine, PGR_STUB_STEP_MATCHED));
-  return pgr_poll (machine, entry->call->target) ? entry->call->target : pgr_stub (machine, PGR_STUB_STOPPED);
+  return pgr_poll (machine, entry->call->target) ? entry->call->target
+                                                 : pgr_stub (machine, PGR_STUB_STOPPED);
 }
 
 /* lvar.1, lvar.2 */
@@ -47,7 +53,8 @@ pgr_start_growth (PgrMachine *machine, const PgrInstruction *call)
     .seed = { .end = PGR_NO_MATCH },
     .first_run_point = machine->run_points.length,
   };
-  machine->innermost[call->callee->identity] = *innermost_of_cycle (machine, call->callee) = machine->entries.length;
+  machine->innermost[call->callee->identity] = *innermost_of_cycle (machine, call->callee) =
+      machine->entries.length;
   return start_step (machine, entry);
 }
 
@@ -66,19 +73,27 @@ take_seed (PgrMachine *machine, const PgrEntry *entry)
 {
   machine->position = entry->seed.end;
   machine->tag = entry->seed.captures;
-  return pgr_log_refer (&machine->log, entry->seed.share, entry->position, machine->log.records.length);
+  return pgr_log_refer (&machine->log, entry->seed.share, entry->position,
+                        machine->log.records.length);
 }
 
 const PgrInstruction *
 pgr_use_entry (PgrMachine *machine, const PgrInstruction *call, PgrEntry *entry)
 {
-  gboolean matches = entry->seed.end != PGR_NO_MATCH && call->callee->level >= entry->call->callee->level;
+  gboolean matches =
+      entry->seed.end != PGR_NO_MATCH && call->callee->level >= entry->call->callee->level;
 
   entry->consulted = TRUE;
-  pgr_trace (machine, call, (PegratTraceEvent){ .kind = PEGRAT_TRACE_KIND_SEED, .start = entry->position, .end = matches ? entry->seed.end : PGR_NO_MATCH, .scope = entry->scope.id, .bound = entry->bound - 1 });
+  pgr_trace (machine, call,
+             (PegratTraceEvent){ .kind = PEGRAT_TRACE_KIND_SEED,
+                                 .start = entry->position,
+                                 .end = matches ? entry->seed.end : PGR_NO_MATCH,
+                                 .scope = entry->scope.id,
+                                 .bound = entry->bound - 1 });
   if (!matches) /* lvar.3, lvar.5 */
     return pgr_stub (machine, PGR_STUB_FAIL);
-  for (PgrEntry *inner = pgr_innermost_entry (machine, call->callee->cycle, entry->position); inner != entry; inner = pgr_outer_entry (machine, inner))
+  for (PgrEntry *inner = pgr_innermost_entry (machine, call->callee->cycle, entry->position);
+       inner != entry; inner = pgr_outer_entry (machine, inner))
     inner->impure = TRUE;
   return pgr_if_allocated (machine, take_seed (machine, entry), call + 1); /* lvar.4 */
 }
@@ -116,11 +131,13 @@ pgr_op_step_matched (PgrMachine *machine, G_GNUC_UNUSED const PgrInstruction *in
 {
   PgrEntry *entry = current_entry (machine);
 
-  if (is_last_step (machine, entry)) {
-    machine->top--;
-    return remove_entry (machine, entry, PGR_STUB_VISIT_MATCHED);
-  }
-  if (entry->seed.end != PGR_NO_MATCH && machine->position <= entry->seed.end && !entry->call->callee->bounded)
+  if (is_last_step (machine, entry))
+    {
+      machine->top--;
+      return remove_entry (machine, entry, PGR_STUB_VISIT_MATCHED);
+    }
+  if (entry->seed.end != PGR_NO_MATCH && machine->position <= entry->seed.end
+      && !entry->call->callee->bounded)
     return pgr_stub (machine, PGR_STUB_FAIL); /* inc.3 ends as inc.2 does */
   return grow (machine, entry);
 }
@@ -130,13 +147,15 @@ pgr_op_step_failed (PgrMachine *machine, G_GNUC_UNUSED const PgrInstruction *ins
 {
   PgrEntry *entry = current_entry (machine);
 
-  if (entry->call->callee->bounded) {
-    entry->seed.end = PGR_NO_MATCH;
-    if (!is_last_step (machine, entry)) {
-      pgr_memo_close_scope (&machine->memo, entry->scope);
-      return start_step (machine, entry);
+  if (entry->call->callee->bounded)
+    {
+      entry->seed.end = PGR_NO_MATCH;
+      if (!is_last_step (machine, entry))
+        {
+          pgr_memo_close_scope (&machine->memo, entry->scope);
+          return start_step (machine, entry);
+        }
     }
-  }
   if (entry->seed.end == PGR_NO_MATCH) /* lvar.2 */
     return remove_entry (machine, entry, PGR_STUB_FAIL);
   if (!pgr_end_run (machine, entry) || !take_seed (machine, entry)) /* inc.2 */

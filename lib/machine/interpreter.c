@@ -5,48 +5,100 @@
 
 #include <string.h>
 
-#define RUN(instruction) do { pc = (instruction); steps++; goto *handlers[pc->opcode]; } while (0)
+#define RUN(instruction)                                                                           \
+  do                                                                                               \
+    {                                                                                              \
+      pc = (instruction);                                                                          \
+      steps++;                                                                                     \
+      goto *handlers[pc->opcode];                                                                  \
+    }                                                                                              \
+  while (0)
 #define NEXT() RUN (pc + 1)
-#define MISS_UNLESS(condition) do { if (!(condition)) RUN (pc->target); } while (0)
+#define MISS_UNLESS(condition)                                                                     \
+  do                                                                                               \
+    {                                                                                              \
+      if (!(condition))                                                                            \
+        RUN (pc->target);                                                                          \
+    }                                                                                              \
+  while (0)
 #define IN_SET() (position < length && pc->set->has[input[position]])
 
-#define PUSH(kind, address) (*++top = (PgrFrame){ address, position, n_records, steps, machine->tag | (kind) })
-#define LEAVE_TO(function) do { operation = function; goto slow; } while (0)
+#define PUSH(kind, address)                                                                        \
+  (*++top = (PgrFrame){ address, position, n_records, steps, machine->tag | (kind) })
+#define LEAVE_TO(function)                                                                         \
+  do                                                                                               \
+    {                                                                                              \
+      operation = function;                                                                        \
+      goto slow;                                                                                   \
+    }                                                                                              \
+  while (0)
 #define RECORDS ((PgrRecord *) machine->log.records.data)
 
 /* If the log is full, it grows and the instruction starts again. */
-#define LOG(start, first, kind) \
-  do { \
-    if (G_UNLIKELY (n_records == machine->log.records.capacity)) \
-      LEAVE_TO (grow_log); \
-    RECORDS[n_records] = (PgrRecord){ start, position, n_records - (first), kind }; \
-    n_records++; \
-  } while (0)
+#define LOG(start, first, kind)                                                                    \
+  do                                                                                               \
+    {                                                                                              \
+      if (G_UNLIKELY (n_records == machine->log.records.capacity))                                 \
+        LEAVE_TO (grow_log);                                                                       \
+      RECORDS[n_records] = (PgrRecord){ start, position, n_records - (first), kind };              \
+      n_records++;                                                                                 \
+    }                                                                                              \
+  while (0)
 
 /* What is cheap to redo need not be remembered. */
-#define BACK_AWAY_FROM(frame) \
-  do { \
-    if (G_UNLIKELY ((guint32) steps - (frame)->steps > machine->cheap) && machine->frontier <= position) \
-      machine->frontier = position + 1; \
-  } while (0)
+#define BACK_AWAY_FROM(frame)                                                                      \
+  do                                                                                               \
+    {                                                                                              \
+      if (G_UNLIKELY ((guint32) steps - (frame)->steps > machine->cheap)                           \
+          && machine->frontier <= position)                                                        \
+        machine->frontier = position + 1;                                                          \
+    }                                                                                              \
+  while (0)
 
-#define RESTORE(frame) do { position = (frame)->position; n_records = (frame)->n_records; machine->tag = (frame)->tag; } while (0)
+#define RESTORE(frame)                                                                             \
+  do                                                                                               \
+    {                                                                                              \
+      position = (frame)->position;                                                                \
+      n_records = (frame)->n_records;                                                              \
+      machine->tag = (frame)->tag;                                                                 \
+    }                                                                                              \
+  while (0)
 
 /* The instructions that can be the first half of a fused pair. */
-#define DO_BYTE() do { MISS_UNLESS (position < length && input[position] == pc->byte); position++; } while (0)
-#define DO_SET() do { MISS_UNLESS (IN_SET ()); position++; } while (0)
-#define DO_SPAN() \
-  do { \
-    if (G_UNLIKELY (length - position < PGR_SHORT_SPAN)) \
-      LEAVE_TO (pgr_op_span); \
-    gsize count = pgr_scan_short (pc->set, input + position); \
-    position += count; \
-    steps += count; \
-    if (G_UNLIKELY (count == PGR_SHORT_SPAN)) \
-      LEAVE_TO (pgr_op_span); \
-  } while (0)
+#define DO_BYTE()                                                                                  \
+  do                                                                                               \
+    {                                                                                              \
+      MISS_UNLESS (position < length && input[position] == pc->byte);                              \
+      position++;                                                                                  \
+    }                                                                                              \
+  while (0)
+#define DO_SET()                                                                                   \
+  do                                                                                               \
+    {                                                                                              \
+      MISS_UNLESS (IN_SET ());                                                                     \
+      position++;                                                                                  \
+    }                                                                                              \
+  while (0)
+#define DO_SPAN()                                                                                  \
+  do                                                                                               \
+    {                                                                                              \
+      if (G_UNLIKELY (length - position < PGR_SHORT_SPAN))                                         \
+        LEAVE_TO (pgr_op_span);                                                                    \
+      gsize count = pgr_scan_short (pc->set, input + position);                                    \
+      position += count;                                                                           \
+      steps += count;                                                                              \
+      if (G_UNLIKELY (count == PGR_SHORT_SPAN))                                                    \
+        LEAVE_TO (pgr_op_span);                                                                    \
+    }                                                                                              \
+  while (0)
 #define DO_TEST() MISS_UNLESS (IN_SET ())
-#define DO_TRY() do { DO_TEST (); PUSH (PGR_FRAME_CHOICE, pc->target); } while (0)
+#define DO_TRY()                                                                                   \
+  do                                                                                               \
+    {                                                                                              \
+      DO_TEST ();                                                                                  \
+      PUSH (PGR_FRAME_CHOICE, pc->target);                                                         \
+    }                                                                                              \
+  while (0)
 #define DO_MARK() PUSH (PGR_FRAME_MARK, NULL)
 #define DO_LEAF() LOG (position, n_records, pc->value)
 #define DO_LEAF_END() (RECORDS[n_records - 1].end = position)
@@ -55,15 +107,21 @@
 #define FAST_HANDLER(name) &&op_##name,
 #define SLOW_HANDLER(name, function) &&op_##name,
 #define FUSED_HANDLER(first, second) &&op_##first##_##second,
-#define SLOW_BODY(name, function) op_##name: LEAVE_TO (function);
-#define FUSED_BODY(first, second) op_##first##_##second: DO_##first (); pc++; goto op_##second;
+#define SLOW_BODY(name, function) op_##name : LEAVE_TO (function);
+#define FUSED_BODY(first, second)                                                                  \
+  op_##first##_##second : DO_##first ();                                                           \
+  pc++;                                                                                            \
+  goto op_##second;
 
 static const PgrInstruction *
 grow_log (PgrMachine *machine, const PgrInstruction *instruction)
 {
   PgrVector *records = &machine->log.records;
 
-  return pgr_if_allocated (machine, pgr_vector_reserve (records, machine->job.budget, sizeof (PgrRecord), records->length + 1), instruction);
+  return pgr_if_allocated (
+      machine,
+      pgr_vector_reserve (records, machine->job.budget, sizeof (PgrRecord), records->length + 1),
+      instruction);
 }
 
 static const PgrInstruction *
@@ -89,13 +147,15 @@ same_bytes (const guint8 *a, const guint8 *b, guint32 length)
 static inline gboolean
 in_class (const PgrInstruction *instruction, const guint8 *text)
 {
-  return *text <= PGR_LAST_ASCII || pgr_charset_has (*instruction->class, g_utf8_get_char ((const char *) text));
+  return *text <= PGR_LAST_ASCII
+         || pgr_charset_has (*instruction->class, g_utf8_get_char ((const char *) text));
 }
 
 void
 pgr_interpret (PgrMachine *machine, const PgrInstruction *start)
 {
-  static const void *const handlers[] = { PGR_FAST_OPCODES (FAST_HANDLER) PGR_SLOW_OPCODES (SLOW_HANDLER) PGR_FUSED_OPCODES (FUSED_HANDLER) };
+  static const void *const handlers[] = { PGR_FAST_OPCODES (FAST_HANDLER) PGR_SLOW_OPCODES (
+      SLOW_HANDLER) PGR_FUSED_OPCODES (FUSED_HANDLER) };
   const PgrInstruction *(*operation) (PgrMachine *, const PgrInstruction *);
   const guint8 *input = machine->job.input;
   const gsize length = machine->job.length;
@@ -111,7 +171,8 @@ op_BYTE:
   DO_BYTE ();
   NEXT ();
 op_STRING:
-  MISS_UNLESS (length - position >= pc->value && same_bytes (input + position, pc->literal, pc->value));
+  MISS_UNLESS (length - position >= pc->value
+               && same_bytes (input + position, pc->literal, pc->value));
   position += pc->value;
   steps += pc->value;
   NEXT ();
@@ -184,7 +245,8 @@ iterate:
   RUN (pc->target);
 
 op_CALL:
-  if (G_UNLIKELY (position < machine->frontier || steps > machine->next_poll || top > machine->last_safe_frame || machine->calls_left == 0))
+  if (G_UNLIKELY (position < machine->frontier || steps > machine->next_poll
+                  || top > machine->last_safe_frame || machine->calls_left == 0))
     LEAVE_TO (call_slowly);
   machine->calls_left--;
   PUSH (PGR_FRAME_CALL, pc + 1);
@@ -248,11 +310,13 @@ slow:
   machine->log.records.length = n_records;
   machine->top = top;
   machine->steps = steps;
-  if (operation == NULL) {
-    if (pc != pgr_stub (machine, PGR_STUB_STOPPED))
-      machine->outcome = pc == pgr_stub (machine, PGR_STUB_MATCHED) ? PGR_MATCHED : PGR_NOT_MATCHED;
-    return;
-  }
+  if (operation == NULL)
+    {
+      if (pc != pgr_stub (machine, PGR_STUB_STOPPED))
+        machine->outcome =
+            pc == pgr_stub (machine, PGR_STUB_MATCHED) ? PGR_MATCHED : PGR_NOT_MATCHED;
+      return;
+    }
   pc = operation (machine, pc);
   position = machine->position;
   n_records = machine->log.records.length;

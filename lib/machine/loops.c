@@ -6,7 +6,8 @@
 static PgrMemoKey
 key_of (const PgrMachine *machine, const PgrInstruction *repeat, const PgrFrame *state)
 {
-  return (PgrMemoKey){ repeat->value, state->position, PGR_ROOT_SCOPE, pgr_memo_context (machine, repeat->byte, state->tag) };
+  return (PgrMemoKey){ repeat->value, state->position, PGR_ROOT_SCOPE,
+                       pgr_memo_context (machine, repeat->byte, state->tag) };
 }
 
 /* The loop's choice has been popped, so the mark of a loop that wraps its base is on top. */
@@ -23,11 +24,14 @@ jump_to_end (PgrMachine *machine, const PgrInstruction *repeat, const PgrMemoRes
 {
   PgrFrame state = *machine->top--;
 
-  pgr_trace (machine, repeat, (PegratTraceEvent){ .kind = PEGRAT_TRACE_KIND_JUMP, .start = state.position, .end = rest->end });
+  pgr_trace (machine, repeat,
+             (PegratTraceEvent){
+                 .kind = PEGRAT_TRACE_KIND_JUMP, .start = state.position, .end = rest->end });
   machine->position = rest->end;
   if (repeat->byte)
     machine->tag = rest->captures;
-  return pgr_if_allocated (machine, refer (machine, repeat, rest->share, state.position), state.resume);
+  return pgr_if_allocated (machine, refer (machine, repeat, rest->share, state.position),
+                           state.resume);
 }
 
 const PgrInstruction *
@@ -41,13 +45,17 @@ pgr_op_repeat (PgrMachine *machine, const PgrInstruction *instruction)
   if (machine->position >= machine->frontier)
     return instruction->target;
 
-  const PgrMemoResult *rest = pgr_memo_lookup (&machine->memo, key_of (machine, instruction, choice));
+  const PgrMemoResult *rest =
+      pgr_memo_lookup (&machine->memo, key_of (machine, instruction, choice));
   if (rest != NULL)
     return jump_to_end (machine, instruction, rest);
-  if (choice->resume == ended && choice->steps - pgr_vector_last (&machine->checkpoints, PgrCheckpoint)->state.steps < machine->job.tuning.loop_spacing)
+  if (choice->resume == ended
+      && choice->steps - pgr_vector_last (&machine->checkpoints, PgrCheckpoint)->state.steps
+             < machine->job.tuning.loop_spacing)
     return instruction->target;
 
-  PgrCheckpoint *checkpoint = pgr_vector_push (&machine->checkpoints, machine->job.budget, PgrCheckpoint);
+  PgrCheckpoint *checkpoint =
+      pgr_vector_push (&machine->checkpoints, machine->job.budget, PgrCheckpoint);
   if (checkpoint == NULL)
     return pgr_stop (machine, PGR_OUT_OF_MEMORY);
   *checkpoint = (PgrCheckpoint){ instruction, *choice };
@@ -62,12 +70,14 @@ record_rest (PgrMachine *machine, const PgrCheckpoint *checkpoint)
   PgrMemoResult rest = { .end = machine->position, .captures = machine->tag };
   PgrLog *log = &machine->log;
 
-  if (log->records.length > state->n_records) {
-    if (checkpoint->repeat->mark != 0)
-      pgr_log_open_ends (log, state->n_records, state->position);
-    if (!pgr_log_share (log, state->n_records, &rest.share) || !refer (machine, checkpoint->repeat, rest.share, state->position))
-      return FALSE;
-  }
+  if (log->records.length > state->n_records)
+    {
+      if (checkpoint->repeat->mark != 0)
+        pgr_log_open_ends (log, state->n_records, state->position);
+      if (!pgr_log_share (log, state->n_records, &rest.share)
+          || !refer (machine, checkpoint->repeat, rest.share, state->position))
+        return FALSE;
+    }
   return pgr_remember (machine, key_of (machine, checkpoint->repeat, state), rest);
 }
 
@@ -77,12 +87,14 @@ pgr_op_loop_ended (PgrMachine *machine, const PgrInstruction *instruction)
   const PgrInstruction *next = instruction;
 
   /* Only the first checkpoint saw the choice with its own way out. */
-  while (next == instruction) {
-    const PgrCheckpoint *checkpoint = pgr_vector_at (&machine->checkpoints, PgrCheckpoint, --machine->checkpoints.length);
+  while (next == instruction)
+    {
+      const PgrCheckpoint *checkpoint =
+          pgr_vector_at (&machine->checkpoints, PgrCheckpoint, --machine->checkpoints.length);
 
-    if (pgr_is_costly (machine, checkpoint->state.steps) && !record_rest (machine, checkpoint))
-      return pgr_stop (machine, PGR_OUT_OF_MEMORY);
-    next = checkpoint->state.resume;
-  }
+      if (pgr_is_costly (machine, checkpoint->state.steps) && !record_rest (machine, checkpoint))
+        return pgr_stop (machine, PGR_OUT_OF_MEMORY);
+      next = checkpoint->state.resume;
+    }
   return next;
 }

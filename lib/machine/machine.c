@@ -2,7 +2,8 @@
 #include "machine/entries.h"
 #include "machine/loops.h"
 
-enum {
+enum
+{
   POLL_INTERVAL = 16381, /* a prime, so that samples do not keep time with a loop */
   FRAMES_PER_VISIT = 4,
 };
@@ -23,7 +24,8 @@ pgr_poll (PgrMachine *machine, const PgrInstruction *instruction)
     return TRUE;
   if (machine->work == NULL)
     machine->work = g_new0 (guint64, job->program->n_rules);
-  machine->work[pgr_program_origin (job->program, instruction) - job->program->origins] += machine->steps - machine->last_poll;
+  machine->work[pgr_program_origin (job->program, instruction) - job->program->origins] +=
+      machine->steps - machine->last_poll;
   schedule_poll (machine);
   if (machine->steps > job->max_steps)
     machine->outcome = PGR_OUT_OF_STEPS;
@@ -39,23 +41,29 @@ grow_stack (PgrMachine *machine, guint32 height)
 {
   guint32 margin = machine->job.program->most_frames + FRAMES_PER_VISIT + 1;
 
-  if (!pgr_vector_reserve (&machine->frames, machine->job.budget, sizeof (PgrFrame), (guint64) height + margin + 1)) {
-    machine->outcome = PGR_OUT_OF_MEMORY;
-    return FALSE;
-  }
+  if (!pgr_vector_reserve (&machine->frames, machine->job.budget, sizeof (PgrFrame),
+                           (guint64) height + margin + 1))
+    {
+      machine->outcome = PGR_OUT_OF_MEMORY;
+      return FALSE;
+    }
   machine->top = pgr_vector_at (&machine->frames, PgrFrame, height);
-  machine->last_safe_frame = pgr_vector_at (&machine->frames, PgrFrame, machine->frames.capacity - margin);
+  machine->last_safe_frame =
+      pgr_vector_at (&machine->frames, PgrFrame, machine->frames.capacity - margin);
   return TRUE;
 }
 
 gboolean
 pgr_make_room_for_call (PgrMachine *machine, const PgrInstruction *call)
 {
-  if (machine->calls_left == 0) {
-    machine->outcome = PGR_OUT_OF_DEPTH;
-    return FALSE;
-  }
-  return pgr_poll (machine, call->target) && (machine->top <= machine->last_safe_frame || grow_stack (machine, pgr_frame_height (machine)));
+  if (machine->calls_left == 0)
+    {
+      machine->outcome = PGR_OUT_OF_DEPTH;
+      return FALSE;
+    }
+  return pgr_poll (machine, call->target)
+         && (machine->top <= machine->last_safe_frame
+             || grow_stack (machine, pgr_frame_height (machine)));
 }
 
 PgrOutcome
@@ -79,7 +87,8 @@ pgr_machine_run (PgrMachine *machine, const PgrJob *job)
   schedule_poll (machine);
   if (!grow_stack (machine, 0))
     return machine->outcome;
-  *machine->top = (PgrFrame){ .resume = pgr_stub (machine, PGR_STUB_NOT_MATCHED), .position = job->start };
+  *machine->top =
+      (PgrFrame){ .resume = pgr_stub (machine, PGR_STUB_NOT_MATCHED), .position = job->start };
   pgr_push_frame (machine, PGR_FRAME_CALL, pgr_stub (machine, PGR_STUB_MATCHED));
   pgr_interpret (machine, program->roots[job->root]);
   if (machine->outcome <= PGR_NOT_MATCHED && machine->steps > job->max_steps)

@@ -7,7 +7,8 @@
 #include "support/interner.h"
 #include "tree/log.h"
 
-typedef enum {
+typedef enum
+{
   PGR_MATCHED,
   PGR_NOT_MATCHED,
   PGR_PAUSED, /* at a failure at pause_at */
@@ -18,7 +19,8 @@ typedef enum {
 } PgrOutcome;
 
 /* The constants of the memo, which trade its size for repeated work. */
-typedef struct {
+typedef struct
+{
   guint32 cheap;        /* steps that are redone rather than stored */
   guint32 loop_spacing; /* steps between the checkpoints of a loop or a growth */
   guint32 span_spacing; /* bytes between those of a span */
@@ -31,7 +33,8 @@ typedef struct {
 /* Called now and then; FALSE cancels the run. */
 typedef gboolean (*PgrWatchFunc) (guint32 position, gpointer data);
 
-typedef struct {
+typedef struct
+{
   const PgrProgram *program;
   const guint8 *input; /* valid UTF-8, unless the program is over bytes */
   guint32 length;
@@ -50,10 +53,18 @@ typedef struct {
   gpointer trace_data;
 } PgrJob;
 
-enum { PGR_FRAME_CHOICE, PGR_FRAME_CALL, PGR_FRAME_MARK, PGR_FRAME_KIND_BITS = 2, PGR_FRAME_KIND_MASK = 3 };
+enum
+{
+  PGR_FRAME_CHOICE,
+  PGR_FRAME_CALL,
+  PGR_FRAME_MARK,
+  PGR_FRAME_KIND_BITS = 2,
+  PGR_FRAME_KIND_MASK = 3
+};
 
 /* The state of the machine when the frame was pushed, and where to go on. */
-typedef struct {
+typedef struct
+{
   const PgrInstruction *resume;
   guint32 position;
   guint32 n_records;
@@ -62,7 +73,8 @@ typedef struct {
 } PgrFrame;
 
 /* What failed at the farthest position. */
-typedef struct {
+typedef struct
+{
   guint32 position;
   PgrVector expected; /* of guint32: twice the expectation, plus 1 if only its message counts */
   guint8 *listed;     /* by the same number */
@@ -70,7 +82,8 @@ typedef struct {
   guint quiet;
 } PgrNotes;
 
-typedef struct {
+typedef struct
+{
   /* The registers. The main loop has its own copies, and writes them back for a slow operation. */
   guint32 position;
   PgrFrame *top;

@@ -2,7 +2,8 @@
 #include "machine/operations.h"
 
 /* The notes when a token began. */
-typedef struct {
+typedef struct
+{
   guint32 start;
   guint32 farthest;
   guint32 n_expected;
@@ -89,13 +90,15 @@ pgr_op_expect_failed (PgrMachine *machine, const PgrInstruction *instruction)
 {
   PgrNotes *notes = &machine->notes;
   const Token *token = pgr_vector_at (&notes->tokens, Token, --notes->tokens.length);
-  const PgrExpectation *expectation = &g_array_index (machine->job.program->catalog->expectations, PgrExpectation, instruction->value);
+  const PgrExpectation *expectation = &g_array_index (machine->job.program->catalog->expectations,
+                                                      PgrExpectation, instruction->value);
 
-  if (notes->position <= token->start) {
-    if (expectation->text != NULL && notes->position == token->start)
-      forget_inside (notes, token);
-    return note (machine, token->start, 2 * instruction->value, instruction + 1);
-  }
+  if (notes->position <= token->start)
+    {
+      if (expectation->text != NULL && notes->position == token->start)
+        forget_inside (notes, token);
+      return note (machine, token->start, 2 * instruction->value, instruction + 1);
+    }
 
   /* It got some way, so what it lacked there says more than its name. */
   if (notes->position > token->farthest || notes->expected.length > token->n_expected)

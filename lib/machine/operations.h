@@ -3,7 +3,8 @@
 
 #include "machine/machine.h"
 
-#define PGR_DECLARE_OPERATION(name, function) const PgrInstruction *function (PgrMachine *machine, const PgrInstruction *instruction);
+#define PGR_DECLARE_OPERATION(name, function)                                                      \
+  const PgrInstruction *function (PgrMachine *machine, const PgrInstruction *instruction);
 PGR_SLOW_OPCODES (PGR_DECLARE_OPERATION)
 
 /* The slow halves of fast instructions. */
@@ -24,7 +25,8 @@ void pgr_advance_frontier (PgrMachine *machine, guint32 position);
 guint32 pgr_memo_context (const PgrMachine *machine, gboolean uses_captures, guint32 tag);
 
 /* calls.c */
-void pgr_trace (const PgrMachine *machine, const PgrInstruction *instruction, PegratTraceEvent event);
+void pgr_trace (const PgrMachine *machine, const PgrInstruction *instruction,
+                PegratTraceEvent event);
 
 /* notes.c */
 void pgr_notes_clear (PgrNotes *notes, PgrBudget *budget);
@@ -52,7 +54,8 @@ pgr_if_allocated (PgrMachine *machine, gboolean allocated, const PgrInstruction 
 static inline void
 pgr_push_frame (PgrMachine *machine, guint kind, const PgrInstruction *resume)
 {
-  *++machine->top = (PgrFrame){ resume, machine->position, machine->log.records.length, (guint32) machine->steps, machine->tag | kind };
+  *++machine->top = (PgrFrame){ resume, machine->position, machine->log.records.length,
+                                (guint32) machine->steps, machine->tag | kind };
   machine->calls_left -= kind == PGR_FRAME_CALL;
 }
 

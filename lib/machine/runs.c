@@ -7,12 +7,18 @@
 /* Keeps the keys of runs apart from those of calls. */
 #define RUN_EXPRESSION 0x80000000U
 
-enum { TUPLE_BASE = 1, TUPLE_ENTRY, TUPLE_CLASS };
+enum
+{
+  TUPLE_BASE = 1,
+  TUPLE_ENTRY,
+  TUPLE_CLASS
+};
 
 const PgrInstruction *
 pgr_op_base_matched (PgrMachine *machine, const PgrInstruction *instruction)
 {
-  for (PgrEntry *entry = pgr_innermost_entry (machine, instruction->cycle, machine->top->position); entry != NULL; entry = pgr_outer_entry (machine, entry))
+  for (PgrEntry *entry = pgr_innermost_entry (machine, instruction->cycle, machine->top->position);
+       entry != NULL; entry = pgr_outer_entry (machine, entry))
     entry->impure = TRUE;
   return instruction + 1;
 }
@@ -20,11 +26,13 @@ pgr_op_base_matched (PgrMachine *machine, const PgrInstruction *instruction)
 static gboolean
 is_known_to_fail (PgrMachine *machine, const PgrEntry *entry, guint32 base)
 {
-  for (guint32 list = entry->failed_bases; list != 0; list = pgr_interned (&machine->tuples, list)->parts[1]) {
-    machine->steps++;
-    if (pgr_interned (&machine->tuples, list)->parts[2] == base)
-      return TRUE;
-  }
+  for (guint32 list = entry->failed_bases; list != 0;
+       list = pgr_interned (&machine->tuples, list)->parts[1])
+    {
+      machine->steps++;
+      if (pgr_interned (&machine->tuples, list)->parts[2] == base)
+        return TRUE;
+    }
   return FALSE;
 }
 
@@ -35,11 +43,16 @@ pgr_op_base_failed (PgrMachine *machine, const PgrInstruction *instruction)
     return instruction + 1;
 
   /* An outer entry has heard of all that an inner one has. */
-  for (PgrEntry *entry = pgr_innermost_entry (machine, instruction->cycle, machine->position); entry != NULL && !is_known_to_fail (machine, entry, instruction->value); entry = pgr_outer_entry (machine, entry)) {
-    entry->failed_bases = pgr_intern (&machine->tuples, machine->job.budget, (PgrTuple){ { TUPLE_BASE, entry->failed_bases, instruction->value } });
-    if (entry->failed_bases == 0)
-      return pgr_stop (machine, PGR_OUT_OF_MEMORY);
-  }
+  for (PgrEntry *entry = pgr_innermost_entry (machine, instruction->cycle, machine->position);
+       entry != NULL && !is_known_to_fail (machine, entry, instruction->value);
+       entry = pgr_outer_entry (machine, entry))
+    {
+      entry->failed_bases =
+          pgr_intern (&machine->tuples, machine->job.budget,
+                      (PgrTuple){ { TUPLE_BASE, entry->failed_bases, instruction->value } });
+      if (entry->failed_bases == 0)
+        return pgr_stop (machine, PGR_OUT_OF_MEMORY);
+    }
   return instruction + 1;
 }
 
@@ -50,27 +63,36 @@ class_of (PgrMachine *machine, const PgrEntry *entry)
   PgrTuple tuple = { { TUPLE_CLASS, entry->failed_bases, pgr_memo_context (machine, FALSE, 0) } };
   guint32 class = pgr_intern (&machine->tuples, machine->job.budget, tuple);
 
-  for (const PgrEntry *outer = entry; class != 0 && (outer = pgr_outer_entry (machine, outer)) != NULL;)
-    class = pgr_intern (&machine->tuples, machine->job.budget, (PgrTuple){ { TUPLE_ENTRY, class, outer->call->value, outer->seed.end != PGR_NO_MATCH } });
+  for (const PgrEntry *outer = entry;
+       class != 0 && (outer = pgr_outer_entry (machine, outer)) != NULL;)
+    class = pgr_intern (
+        &machine->tuples, machine->job.budget,
+        (PgrTuple){ { TUPLE_ENTRY, class, outer->call->value, outer->seed.end != PGR_NO_MATCH } });
   return class;
 }
 
 static PgrMemoKey
 run_key (const PgrEntry *entry, guint32 seed_end)
 {
-  return (PgrMemoKey){ RUN_EXPRESSION | entry->call->value, seed_end, PGR_ROOT_SCOPE, entry->run_class };
+  return (PgrMemoKey){ RUN_EXPRESSION | entry->call->value, seed_end, PGR_ROOT_SCOPE,
+                       entry->run_class };
 }
 
 gboolean
 pgr_end_run (PgrMachine *machine, PgrEntry *entry)
 {
-  for (; machine->run_points.length > entry->first_run_point; machine->run_points.length--) {
-    const PgrRunPoint *point = pgr_vector_last (&machine->run_points, PgrRunPoint);
-    PgrMemoResult run = { .end = entry->seed.end, .share = entry->seed.share, .seed = point->share, .origin = entry->position };
+  for (; machine->run_points.length > entry->first_run_point; machine->run_points.length--)
+    {
+      const PgrRunPoint *point = pgr_vector_last (&machine->run_points, PgrRunPoint);
+      PgrMemoResult run = { .end = entry->seed.end,
+                            .share = entry->seed.share,
+                            .seed = point->share,
+                            .origin = entry->position };
 
-    if (run.end > point->end && pgr_is_costly (machine, point->steps) && !pgr_remember (machine, run_key (entry, point->end), run))
-      return FALSE;
-  }
+      if (run.end > point->end && pgr_is_costly (machine, point->steps)
+          && !pgr_remember (machine, run_key (entry, point->end), run))
+        return FALSE;
+    }
   entry->run_class = 0;
   return TRUE;
 }
@@ -80,9 +102,12 @@ jump (PgrMachine *machine, PgrEntry *entry, const PgrMemoResult *run)
 {
   PgrRebase rebase = { run->share, run->seed, entry->seed.share, run->origin };
 
-  pgr_trace (machine, entry->call, (PegratTraceEvent){ .kind = PEGRAT_TRACE_KIND_JUMP, .start = entry->seed.end, .end = run->end });
+  pgr_trace (machine, entry->call,
+             (PegratTraceEvent){
+                 .kind = PEGRAT_TRACE_KIND_JUMP, .start = entry->seed.end, .end = run->end });
   entry->seed.end = run->end;
-  return run->share == PGR_NO_SHARE || pgr_log_rebase (&machine->log, rebase, entry->position, &entry->seed.share);
+  return run->share == PGR_NO_SHARE
+         || pgr_log_rebase (&machine->log, rebase, entry->position, &entry->seed.share);
 }
 
 gboolean
@@ -100,7 +125,8 @@ pgr_follow_run (PgrMachine *machine, PgrEntry *entry)
   if (run != NULL)
     return jump (machine, entry, run);
   if (machine->run_points.length > entry->first_run_point
-      && (guint32) machine->steps - pgr_vector_last (&machine->run_points, PgrRunPoint)->steps < machine->job.tuning.loop_spacing)
+      && (guint32) machine->steps - pgr_vector_last (&machine->run_points, PgrRunPoint)->steps
+             < machine->job.tuning.loop_spacing)
     return TRUE;
 
   PgrRunPoint *point = pgr_vector_push (&machine->run_points, machine->job.budget, PgrRunPoint);

@@ -18,7 +18,8 @@ pgr_load_vector (const guint8 *bytes)
 static inline __m128i
 pgr_outside_range (const PgrSet *set, guint index, __m128i bytes)
 {
-  return _mm_cmpgt_epi8 (_mm_add_epi8 (bytes, pgr_load_vector (set->shift[index])), pgr_load_vector (set->last[index]));
+  return _mm_cmpgt_epi8 (_mm_add_epi8 (bytes, pgr_load_vector (set->shift[index])),
+                         pgr_load_vector (set->last[index]));
 }
 
 /* How many of the next PGR_VECTOR_SIZE bytes, from the first, are in @set, which has ranges. */
@@ -26,14 +27,19 @@ static inline guint
 pgr_scan_vector (const PgrSet *set, const guint8 *input)
 {
   __m128i bytes = pgr_load_vector (input);
-  __m128i outside = _mm_and_si128 (_mm_and_si128 (pgr_outside_range (set, 0, bytes), pgr_outside_range (set, 1, bytes)),
-                                   _mm_and_si128 (pgr_outside_range (set, 2, bytes), pgr_outside_range (set, 3, bytes)));
+  __m128i outside = _mm_and_si128 (
+      _mm_and_si128 (pgr_outside_range (set, 0, bytes), pgr_outside_range (set, 1, bytes)),
+      _mm_and_si128 (pgr_outside_range (set, 2, bytes), pgr_outside_range (set, 3, bytes)));
 
   return __builtin_ctz (_mm_movemask_epi8 (outside) | 1U << PGR_VECTOR_SIZE);
 }
 #endif
 
-enum { PGR_BYTES_BEFORE_VECTOR = 2, PGR_SHORT_SPAN = PGR_BYTES_BEFORE_VECTOR + PGR_VECTOR_SIZE };
+enum
+{
+  PGR_BYTES_BEFORE_VECTOR = 2,
+  PGR_SHORT_SPAN = PGR_BYTES_BEFORE_VECTOR + PGR_VECTOR_SIZE
+};
 
 /* How many of the next PGR_SHORT_SPAN bytes, from the first, are in @set; most spans are shorter.
  * A vector gives its count late but never mispredicts, which loses on the shortest runs, and on

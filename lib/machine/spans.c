@@ -20,20 +20,28 @@ pgr_op_span (PgrMachine *machine, const PgrInstruction *instruction)
   guint64 first = end < machine->frontier ? (guint64) (end / spacing + 1) * spacing : G_MAXUINT32;
   guint64 stop = first;
 
-  for (;; stop += spacing) {
-    end = scan_until (machine, instruction->set, end, stop < machine->frontier ? stop : G_MAXUINT32);
-    if (end < stop || stop >= machine->frontier)
-      break;
+  for (;; stop += spacing)
+    {
+      end = scan_until (machine, instruction->set, end,
+                        stop < machine->frontier ? stop : G_MAXUINT32);
+      if (end < stop || stop >= machine->frontier)
+        break;
 
-    const PgrMemoResult *known = pgr_memo_lookup (&machine->memo, (PgrMemoKey){ .expression = instruction->value, .position = end });
-    if (known != NULL) {
-      pgr_trace (machine, instruction, (PegratTraceEvent){ .kind = PEGRAT_TRACE_KIND_JUMP, .start = end, .end = known->end });
-      end = known->end;
-      break;
+      const PgrMemoResult *known = pgr_memo_lookup (
+          &machine->memo, (PgrMemoKey){ .expression = instruction->value, .position = end });
+      if (known != NULL)
+        {
+          pgr_trace (machine, instruction,
+                     (PegratTraceEvent){
+                         .kind = PEGRAT_TRACE_KIND_JUMP, .start = end, .end = known->end });
+          end = known->end;
+          break;
+        }
     }
-  }
   for (guint64 passed = first; passed < stop; passed += spacing)
-    if (!pgr_remember (machine, (PgrMemoKey){ .expression = instruction->value, .position = passed }, (PgrMemoResult){ .end = end }))
+    if (!pgr_remember (machine,
+                       (PgrMemoKey){ .expression = instruction->value, .position = passed },
+                       (PgrMemoResult){ .end = end }))
       return pgr_stop (machine, PGR_OUT_OF_MEMORY);
   machine->position = end;
   return pgr_poll (machine, instruction) ? instruction + 1 : pgr_stub (machine, PGR_STUB_STOPPED);

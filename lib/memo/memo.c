@@ -3,15 +3,18 @@
 #include <string.h>
 
 /* The tables are sets of these, so each starts with its key. */
-struct PgrMemoEntry {
-  union {
+struct PgrMemoEntry
+{
+  union
+  {
     PgrMemoKey key;
     PgrMemoEntry *next_unused;
   };
   PgrMemoResult result;
 };
 
-enum {
+enum
+{
   CHUNK_ENTRIES = 128,
   CHUNK_SIZE = CHUNK_ENTRIES * sizeof (PgrMemoEntry),
 
@@ -25,7 +28,8 @@ hash_key (gconstpointer data)
   const PgrMemoKey *key = data;
 
   /* Neighbouring positions stay neighbours, which is kind to the cache. */
-  return key->position + key->expression * 0x9E3779B1U + key->scope * 0x85EBCA6BU + key->context * 0xC2B2AE35U;
+  return key->position + key->expression * 0x9E3779B1U + key->scope * 0x85EBCA6BU
+         + key->context * 0xC2B2AE35U;
 }
 
 static gboolean
@@ -69,7 +73,8 @@ release (PgrMemo *memo, PgrMemoEntry *entry)
 static gboolean
 add_chunk (PgrMemo *memo)
 {
-  if (!pgr_vector_reserve (&memo->chunks, memo->budget, sizeof (gpointer), memo->chunks.length + 1) || !pgr_budget_charge (memo->budget, CHUNK_TABLE_SIZE))
+  if (!pgr_vector_reserve (&memo->chunks, memo->budget, sizeof (gpointer), memo->chunks.length + 1)
+      || !pgr_budget_charge (memo->budget, CHUNK_TABLE_SIZE))
     return FALSE;
 
   PgrMemoEntry *chunk = pgr_budget_alloc (memo->budget, CHUNK_SIZE);
@@ -93,17 +98,19 @@ pgr_memo_store (PgrMemo *memo, PgrMemoKey key, PgrMemoResult result)
   /* A loop may have been recorded meanwhile by another use of it, further in. */
   if (g_hash_table_contains (*table, &key))
     return TRUE;
-  if ((memo->unused == NULL && !add_chunk (memo)) || !pgr_budget_table_can_grow (memo->budget, g_hash_table_size (*table)))
+  if ((memo->unused == NULL && !add_chunk (memo))
+      || !pgr_budget_table_can_grow (memo->budget, g_hash_table_size (*table)))
     return FALSE;
 
   PgrMemoEntry *entry = memo->unused;
-  if (key.scope != PGR_ROOT_SCOPE) {
-    gpointer *listed = pgr_vector_push (&memo->scoped_entries, memo->budget, gpointer);
+  if (key.scope != PGR_ROOT_SCOPE)
+    {
+      gpointer *listed = pgr_vector_push (&memo->scoped_entries, memo->budget, gpointer);
 
-    if (listed == NULL)
-      return FALSE;
-    *listed = entry;
-  }
+      if (listed == NULL)
+        return FALSE;
+      *listed = entry;
+    }
   memo->unused = entry->next_unused;
   *entry = (PgrMemoEntry){ .key = key, .result = result };
   g_hash_table_add (*table, entry);
@@ -114,18 +121,20 @@ pgr_memo_store (PgrMemo *memo, PgrMemoKey key, PgrMemoResult result)
 PgrScope
 pgr_memo_open_scope (PgrMemo *memo)
 {
-  return (PgrScope){ (guint32) (memo->counts.scopes++ % G_MAXUINT32) + 1, memo->scoped_entries.length };
+  return (PgrScope){ (guint32) (memo->counts.scopes++ % G_MAXUINT32) + 1,
+                     memo->scoped_entries.length };
 }
 
 void
 pgr_memo_close_scope (PgrMemo *memo, PgrScope scope)
 {
-  for (; memo->scoped_entries.length > scope.first_entry; memo->scoped_entries.length--) {
-    PgrMemoEntry *entry = *pgr_vector_last (&memo->scoped_entries, gpointer);
+  for (; memo->scoped_entries.length > scope.first_entry; memo->scoped_entries.length--)
+    {
+      PgrMemoEntry *entry = *pgr_vector_last (&memo->scoped_entries, gpointer);
 
-    g_hash_table_remove (memo->scoped, entry);
-    release (memo, entry);
-  }
+      g_hash_table_remove (memo->scoped, entry);
+      release (memo, entry);
+    }
 }
 
 guint
@@ -134,7 +143,8 @@ pgr_memo_root_size (const PgrMemo *memo)
   return memo->root != NULL ? g_hash_table_size (memo->root) : 0;
 }
 
-typedef struct {
+typedef struct
+{
   PgrMemo *memo;
   guint32 position;
 } Horizon;

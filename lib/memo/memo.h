@@ -6,17 +6,20 @@
 #define PGR_ROOT_SCOPE 0
 #define PGR_NO_MATCH G_MAXUINT32
 
-typedef struct {
+typedef struct
+{
   guint32 expression;
   guint32 position;
   guint32 scope;
   guint32 context; /* whatever else the expression can see, such as the live captures */
 } PgrMemoKey;
 
-typedef struct {
+typedef struct
+{
   guint32 end;   /* or PGR_NO_MATCH */
   guint32 share; /* its part of the tree */
-  union {
+  union
+  {
     guint32 captures; /* those live after it */
     guint32 seed;     /* for a run of growth steps: the share that it started from */
   };
@@ -25,12 +28,14 @@ typedef struct {
 
 typedef struct PgrMemoEntry PgrMemoEntry;
 
-typedef struct {
+typedef struct
+{
   guint32 id;
   guint32 first_entry;
 } PgrScope;
 
-typedef struct {
+typedef struct
+{
   guint64 entries; /* ever stored */
   guint64 hits;
   guint64 scopes;
@@ -38,7 +43,8 @@ typedef struct {
 } PgrMemoCounts;
 
 /* Starts as zeroes, but for the budget. */
-typedef struct {
+typedef struct
+{
   PgrBudget *budget;
   GHashTable *root;
   GHashTable *scoped;       /* the entries of all other open scopes */

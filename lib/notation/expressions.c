@@ -20,12 +20,13 @@ pgr_at_definition (const PgrScanner *scanner)
   pgr_scanner_skip (&ahead, "%");
   if (!pgr_scanner_skip_name (&ahead))
     return FALSE;
-  if (pgr_scanner_accept (&ahead, "(")) {
-    while (pgr_scanner_skip_name (&ahead) || pgr_scanner_skip (&ahead, ","))
-      pgr_scanner_end_token (&ahead);
-    if (!pgr_scanner_skip (&ahead, ")"))
-      return FALSE;
-  }
+  if (pgr_scanner_accept (&ahead, "("))
+    {
+      while (pgr_scanner_skip_name (&ahead) || pgr_scanner_skip (&ahead, ","))
+        pgr_scanner_end_token (&ahead);
+      if (!pgr_scanner_skip (&ahead, ")"))
+        return FALSE;
+    }
   pgr_scanner_end_token (&ahead);
   return pgr_accept_arrow (&ahead);
 }
@@ -33,8 +34,10 @@ pgr_at_definition (const PgrScanner *scanner)
 static PgrSyntax *
 too_deep (PgrReader *reader, PgrRange range)
 {
-  pgr_problem_set (reader->scanner.problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, range,
-                   _("this expression is nested more than %d deep; move a part of it to a rule of its own"), PGR_MAX_NESTING);
+  pgr_problem_set (
+      reader->scanner.problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, range,
+      _ ("this expression is nested more than %d deep; move a part of it to a rule of its own"),
+      PGR_MAX_NESTING);
   return NULL;
 }
 
@@ -42,7 +45,8 @@ static PgrSyntax *
 make (PgrReader *reader, PgrSyntaxKind kind, guint32 start, PgrSyntax *const *items, guint n_items)
 {
   PgrScanner *scanner = &reader->scanner;
-  PgrSyntax *syntax = pgr_syntax_new (scanner->notation->pool, kind, pgr_scanner_range (scanner, start), items, n_items);
+  PgrSyntax *syntax = pgr_syntax_new (scanner->notation->pool, kind,
+                                      pgr_scanner_range (scanner, start), items, n_items);
 
   return syntax->depth > PGR_MAX_NESTING ? too_deep (reader, syntax->range) : syntax;
 }
@@ -61,7 +65,8 @@ wrap (PgrReader *reader, PgrSyntaxKind kind, guint32 start, PgrSyntax *item, con
 static PgrSyntax *
 make_list (PgrReader *reader, PgrSyntaxKind kind, guint32 start, GPtrArray *items)
 {
-  return items->len == 1 ? items->pdata[0] : make (reader, kind, start, (PgrSyntax **) items->pdata, items->len);
+  return items->len == 1 ? items->pdata[0]
+                         : make (reader, kind, start, (PgrSyntax **) items->pdata, items->len);
 }
 
 static PgrSyntax *
@@ -79,16 +84,20 @@ read_dictionary (PgrReader *reader)
   g_autoptr (GPtrArray) literals = g_ptr_array_new ();
   guint32 start = scanner->position;
 
-  do {
-    if (!pgr_at_literal (scanner)) {
-      pgr_scanner_unexpected (scanner, _("a literal after '|' (an ordered choice is written '/')"));
-      return NULL;
+  do
+    {
+      if (!pgr_at_literal (scanner))
+        {
+          pgr_scanner_unexpected (scanner,
+                                  _ ("a literal after '|' (an ordered choice is written '/')"));
+          return NULL;
+        }
+      PgrSyntax *literal = pgr_read_literal (scanner);
+      if (literal == NULL)
+        return NULL;
+      g_ptr_array_add (literals, literal);
     }
-    PgrSyntax *literal = pgr_read_literal (scanner);
-    if (literal == NULL)
-      return NULL;
-    g_ptr_array_add (literals, literal);
-  } while (pgr_scanner_accept (scanner, "|"));
+  while (pgr_scanner_accept (scanner, "|"));
   return make_list (reader, PGR_SYNTAX_DICTIONARY, start, literals);
 }
 
@@ -97,18 +106,23 @@ read_arguments (PgrReader *reader, const char *name, GPtrArray *arguments)
 {
   PgrScanner *scanner = &reader->scanner;
 
-  if (!pgr_scanner_at (scanner, "(") || (reader->with_parameters != NULL && !g_hash_table_contains (reader->with_parameters, name))) {
-    pgr_scanner_end_token (scanner);
-    return TRUE;
-  }
+  if (!pgr_scanner_at (scanner, "(")
+      || (reader->with_parameters != NULL
+          && !g_hash_table_contains (reader->with_parameters, name)))
+    {
+      pgr_scanner_end_token (scanner);
+      return TRUE;
+    }
   g_hash_table_add (reader->guessed, (gpointer) name);
   pgr_scanner_accept (scanner, "(");
-  do {
-    PgrSyntax *argument = pgr_read_expression (reader);
-    if (argument == NULL)
-      return FALSE;
-    g_ptr_array_add (arguments, argument);
-  } while (pgr_scanner_accept (scanner, ","));
+  do
+    {
+      PgrSyntax *argument = pgr_read_expression (reader);
+      if (argument == NULL)
+        return FALSE;
+      g_ptr_array_add (arguments, argument);
+    }
+  while (pgr_scanner_accept (scanner, ","));
   return pgr_scanner_expect (scanner, ")");
 }
 
@@ -120,9 +134,9 @@ read_level (PgrScanner *scanner, guint32 *level)
   if (!pgr_scanner_skip (scanner, ":"))
     return TRUE;
   if (!pgr_scanner_read_number (scanner, level))
-    return pgr_scanner_unexpected (scanner, _("a precedence level"));
+    return pgr_scanner_unexpected (scanner, _ ("a precedence level"));
   if (*level == 0)
-    return pgr_scanner_fail (scanner, start, _("precedence levels start at 1"));
+    return pgr_scanner_fail (scanner, start, _ ("precedence levels start at 1"));
   pgr_scanner_end_token (scanner);
   return TRUE;
 }
@@ -147,12 +161,14 @@ read_reference (PgrReader *reader)
   if (!read_level (scanner, &level))
     return NULL;
 
-  PgrSyntax *syntax = make (reader, parameter > 0 ? PGR_SYNTAX_PARAMETER : PGR_SYNTAX_REFERENCE, start, (PgrSyntax **) arguments->pdata, arguments->len);
-  if (syntax != NULL) {
-    syntax->name = name;
-    syntax->level = level;
-    syntax->index = parameter > 0 ? parameter - 1 : 0;
-  }
+  PgrSyntax *syntax = make (reader, parameter > 0 ? PGR_SYNTAX_PARAMETER : PGR_SYNTAX_REFERENCE,
+                            start, (PgrSyntax **) arguments->pdata, arguments->len);
+  if (syntax != NULL)
+    {
+      syntax->name = name;
+      syntax->level = level;
+      syntax->index = parameter > 0 ? parameter - 1 : 0;
+    }
   return syntax;
 }
 
@@ -199,7 +215,7 @@ read_primary (PgrReader *reader)
     return wrap (reader, PGR_SYNTAX_RECOVER, start, read_until (reader, ")"), NULL);
   if (pgr_scanner_at_name (scanner) && !pgr_at_definition (scanner))
     return read_reference (reader);
-  pgr_scanner_unexpected (scanner, _("an expression"));
+  pgr_scanner_unexpected (scanner, _ ("an expression"));
   return NULL;
 }
 
@@ -209,7 +225,8 @@ at_counts (const PgrScanner *scanner)
 {
   PgrScanner ahead = *scanner;
 
-  return pgr_scanner_accept (&ahead, "{") && (pgr_scanner_at (&ahead, ",") || g_unichar_isdigit (pgr_scanner_peek (&ahead)));
+  return pgr_scanner_accept (&ahead, "{")
+         && (pgr_scanner_at (&ahead, ",") || g_unichar_isdigit (pgr_scanner_peek (&ahead)));
 }
 
 static gboolean
@@ -220,21 +237,25 @@ read_counts (PgrScanner *scanner, guint32 *min, guint32 *max)
   pgr_scanner_accept (scanner, "{");
   pgr_scanner_read_number (scanner, min);
   pgr_scanner_end_token (scanner);
-  if (pgr_scanner_accept (scanner, ",")) {
-    pgr_scanner_read_number (scanner, max);
-    pgr_scanner_end_token (scanner);
-  } else
+  if (pgr_scanner_accept (scanner, ","))
+    {
+      pgr_scanner_read_number (scanner, max);
+      pgr_scanner_end_token (scanner);
+    }
+  else
     *max = *min;
   if (scanner->problem->message != NULL || !pgr_scanner_expect (scanner, "}"))
     return FALSE;
-  return *min <= *max || pgr_scanner_fail (scanner, start, _("the least count is above the greatest"));
+  return *min <= *max
+         || pgr_scanner_fail (scanner, start, _ ("the least count is above the greatest"));
 }
 
 static PgrSyntax *
 read_label (PgrReader *reader, guint32 start, PgrSyntax *attempt)
 {
   guint32 label_start = reader->scanner.position;
-  PgrSyntax *alternatives[] = { attempt, wrap (reader, PGR_SYNTAX_RECOVER, label_start, read_reference (reader), NULL) };
+  PgrSyntax *alternatives[] = { attempt, wrap (reader, PGR_SYNTAX_RECOVER, label_start,
+                                               read_reference (reader), NULL) };
 
   return alternatives[1] != NULL ? make (reader, PGR_SYNTAX_CHOICE, start, alternatives, 2) : NULL;
 }
@@ -244,31 +265,37 @@ read_suffixes (PgrReader *reader, guint32 start, PgrSyntax *syntax)
 {
   PgrScanner *scanner = &reader->scanner;
 
-  while (syntax != NULL) {
-    guint32 min = 0;
-    guint32 max = PGR_UNBOUNDED;
+  while (syntax != NULL)
+    {
+      guint32 min = 0;
+      guint32 max = PGR_UNBOUNDED;
 
-    if (pgr_scanner_accept (scanner, "?")) {
-      syntax = wrap (reader, PGR_SYNTAX_OPTION, start, syntax, NULL);
-      continue;
+      if (pgr_scanner_accept (scanner, "?"))
+        {
+          syntax = wrap (reader, PGR_SYNTAX_OPTION, start, syntax, NULL);
+          continue;
+        }
+      if (pgr_scanner_accept (scanner, "^") || pgr_scanner_accept (scanner, "⇑"))
+        {
+          syntax = read_label (reader, start, syntax);
+          continue;
+        }
+      if (at_counts (scanner))
+        {
+          if (!read_counts (scanner, &min, &max))
+            return NULL;
+        }
+      else if (pgr_scanner_accept (scanner, "+"))
+        min = 1;
+      else if (!pgr_scanner_accept (scanner, "*"))
+        break;
+      syntax = wrap (reader, PGR_SYNTAX_REPEAT, start, syntax, NULL);
+      if (syntax != NULL)
+        {
+          syntax->min = min;
+          syntax->max = max;
+        }
     }
-    if (pgr_scanner_accept (scanner, "^") || pgr_scanner_accept (scanner, "⇑")) {
-      syntax = read_label (reader, start, syntax);
-      continue;
-    }
-    if (at_counts (scanner)) {
-      if (!read_counts (scanner, &min, &max))
-        return NULL;
-    } else if (pgr_scanner_accept (scanner, "+"))
-      min = 1;
-    else if (!pgr_scanner_accept (scanner, "*"))
-      break;
-    syntax = wrap (reader, PGR_SYNTAX_REPEAT, start, syntax, NULL);
-    if (syntax != NULL) {
-      syntax->min = min;
-      syntax->max = max;
-    }
-  }
   return syntax;
 }
 
@@ -278,7 +305,8 @@ at_field (const PgrScanner *scanner)
 {
   PgrScanner ahead = *scanner;
 
-  return pgr_scanner_skip_name (&ahead) && pgr_scanner_skip (&ahead, ":") && !g_unichar_isdigit (pgr_scanner_peek (&ahead));
+  return pgr_scanner_skip_name (&ahead) && pgr_scanner_skip (&ahead, ":")
+         && !g_unichar_isdigit (pgr_scanner_peek (&ahead));
 }
 
 static PgrSyntax *
@@ -293,12 +321,13 @@ read_prefix_and_rest (PgrReader *reader)
     return wrap (reader, PGR_SYNTAX_NOT, start, read_prefixed (reader), NULL);
   if (pgr_scanner_accept (scanner, "~"))
     return wrap (reader, PGR_SYNTAX_DROP, start, read_prefixed (reader), NULL);
-  if (at_field (scanner)) {
-    const char *name = pgr_scanner_read_name (scanner);
+  if (at_field (scanner))
+    {
+      const char *name = pgr_scanner_read_name (scanner);
 
-    pgr_scanner_accept (scanner, ":");
-    return wrap (reader, PGR_SYNTAX_FIELD, start, read_prefixed (reader), name);
-  }
+      pgr_scanner_accept (scanner, ":");
+      return wrap (reader, PGR_SYNTAX_FIELD, start, read_prefixed (reader), name);
+    }
   return read_suffixes (reader, start, read_primary (reader));
 }
 
@@ -306,7 +335,9 @@ static PgrSyntax *
 read_prefixed (PgrReader *reader)
 {
   guint32 start = reader->scanner.position;
-  PgrSyntax *syntax = ++reader->nesting > PGR_MAX_NESTING ? too_deep (reader, (PgrRange){ start, start }) : read_prefix_and_rest (reader);
+  PgrSyntax *syntax = ++reader->nesting > PGR_MAX_NESTING
+                          ? too_deep (reader, (PgrRange){ start, start })
+                          : read_prefix_and_rest (reader);
 
   reader->nesting--;
   return syntax;
@@ -315,16 +346,25 @@ read_prefixed (PgrReader *reader)
 static gboolean
 at_item (const PgrScanner *scanner)
 {
-  switch (pgr_scanner_peek (scanner)) {
-  case '&': case '!': case '(': case '[': case '.': case '$': case '\'': case '"':
-    return TRUE;
-  case '<':
-    return !pgr_scanner_at (scanner, "<-");
-  case '%':
-    return pgr_scanner_at (scanner, "%recover(");
-  default:
-    return (pgr_scanner_at (scanner, "~") || pgr_scanner_at_name (scanner)) && !pgr_at_definition (scanner);
-  }
+  switch (pgr_scanner_peek (scanner))
+    {
+    case '&':
+    case '!':
+    case '(':
+    case '[':
+    case '.':
+    case '$':
+    case '\'':
+    case '"':
+      return TRUE;
+    case '<':
+      return !pgr_scanner_at (scanner, "<-");
+    case '%':
+      return pgr_scanner_at (scanner, "%recover(");
+    default:
+      return (pgr_scanner_at (scanner, "~") || pgr_scanner_at_name (scanner))
+             && !pgr_at_definition (scanner);
+    }
 }
 
 static PgrSyntax *
@@ -334,16 +374,19 @@ read_sequence (PgrReader *reader)
   g_autoptr (GPtrArray) items = g_ptr_array_new ();
   guint32 start = scanner->position;
 
-  while (at_item (scanner)) {
-    PgrSyntax *item = read_prefixed (reader);
-    if (item == NULL)
+  while (at_item (scanner))
+    {
+      PgrSyntax *item = read_prefixed (reader);
+      if (item == NULL)
+        return NULL;
+      g_ptr_array_add (items, item);
+    }
+  if (pgr_scanner_skip (scanner, "|"))
+    {
+      pgr_scanner_fail (scanner, scanner->position - 1,
+                        _ ("'|' joins literals only; an ordered choice is written '/'"));
       return NULL;
-    g_ptr_array_add (items, item);
-  }
-  if (pgr_scanner_skip (scanner, "|")) {
-    pgr_scanner_fail (scanner, scanner->position - 1, _("'|' joins literals only; an ordered choice is written '/'"));
-    return NULL;
-  }
+    }
   return make_list (reader, PGR_SYNTAX_SEQUENCE, start, items);
 }
 
@@ -353,11 +396,13 @@ pgr_read_expression (PgrReader *reader)
   g_autoptr (GPtrArray) alternatives = g_ptr_array_new ();
   guint32 start = reader->scanner.position;
 
-  do {
-    PgrSyntax *alternative = read_sequence (reader);
-    if (alternative == NULL)
-      return NULL;
-    g_ptr_array_add (alternatives, alternative);
-  } while (pgr_scanner_accept (&reader->scanner, "/"));
+  do
+    {
+      PgrSyntax *alternative = read_sequence (reader);
+      if (alternative == NULL)
+        return NULL;
+      g_ptr_array_add (alternatives, alternative);
+    }
+  while (pgr_scanner_accept (&reader->scanner, "/"));
   return make_list (reader, PGR_SYNTAX_CHOICE, start, alternatives);
 }

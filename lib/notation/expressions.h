@@ -3,7 +3,8 @@
 
 #include "notation/scanner.h"
 
-typedef struct {
+typedef struct
+{
   PgrScanner scanner;
   GHashTable *parameters; /* of the rule being read: name → index + 1 */
   guint nesting;

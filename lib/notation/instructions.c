@@ -7,30 +7,36 @@
 static PgrOperatorTable
 finish_table (PgrScanner *scanner, GArray *operators)
 {
-  return (PgrOperatorTable){ pgr_pool_copy (scanner->notation->pool, operators->data, operators->len * sizeof (PgrOperator)), operators->len };
+  return (PgrOperatorTable){ pgr_pool_copy (scanner->notation->pool, operators->data,
+                                            operators->len * sizeof (PgrOperator)),
+                             operators->len };
 }
 
 static gboolean
 accept_directive (PgrScanner *scanner, PgrOperatorKind *kind)
 {
   static const char *const directives[] = {
-    [PGR_OPERATOR_LEFT] = "%left", [PGR_OPERATOR_RIGHT] = "%right",
-    [PGR_OPERATOR_NONASSOC] = "%nonassoc", [PGR_OPERATOR_PREFIX] = "%prefix",
+    [PGR_OPERATOR_LEFT] = "%left",
+    [PGR_OPERATOR_RIGHT] = "%right",
+    [PGR_OPERATOR_NONASSOC] = "%nonassoc",
+    [PGR_OPERATOR_PREFIX] = "%prefix",
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (directives); i++)
-    if (pgr_scanner_skip_word (scanner, directives[i])) {
-      pgr_scanner_end_token (scanner);
-      *kind = i;
-      return TRUE;
-    }
+    if (pgr_scanner_skip_word (scanner, directives[i]))
+      {
+        pgr_scanner_end_token (scanner);
+        *kind = i;
+        return TRUE;
+      }
   return FALSE;
 }
 
 static gboolean
 at_symbol (const PgrScanner *scanner)
 {
-  return pgr_at_literal (scanner) || (pgr_scanner_at_name (scanner) && !pgr_at_definition (scanner));
+  return pgr_at_literal (scanner)
+         || (pgr_scanner_at_name (scanner) && !pgr_at_definition (scanner));
 }
 
 static PgrSyntax *
@@ -43,7 +49,8 @@ read_symbol (PgrScanner *scanner)
 
   const char *name = pgr_scanner_read_name (scanner);
   pgr_scanner_end_token (scanner);
-  PgrSyntax *symbol = pgr_syntax_new (scanner->notation->pool, PGR_SYNTAX_REFERENCE, pgr_scanner_range (scanner, start), NULL, 0);
+  PgrSyntax *symbol = pgr_syntax_new (scanner->notation->pool, PGR_SYNTAX_REFERENCE,
+                                      pgr_scanner_range (scanner, start), NULL, 0);
   symbol->name = name;
   return symbol;
 }
@@ -54,17 +61,19 @@ pgr_read_operator_table (PgrScanner *scanner, PgrOperatorTable *table)
   g_autoptr (GArray) operators = g_array_new (FALSE, FALSE, sizeof (PgrOperator));
   PgrOperator entry = { 0 };
 
-  while (accept_directive (scanner, &entry.kind)) {
-    entry.level++;
-    if (!at_symbol (scanner))
-      return pgr_scanner_unexpected (scanner, _("an operator"));
-    while (at_symbol (scanner)) {
-      entry.symbol = read_symbol (scanner);
-      if (entry.symbol == NULL)
-        return FALSE;
-      g_array_append_val (operators, entry);
+  while (accept_directive (scanner, &entry.kind))
+    {
+      entry.level++;
+      if (!at_symbol (scanner))
+        return pgr_scanner_unexpected (scanner, _ ("an operator"));
+      while (at_symbol (scanner))
+        {
+          entry.symbol = read_symbol (scanner);
+          if (entry.symbol == NULL)
+            return FALSE;
+          g_array_append_val (operators, entry);
+        }
     }
-  }
   *table = finish_table (scanner, operators);
   return TRUE;
 }
@@ -80,7 +89,8 @@ skip_spaces (PgrScanner *scanner)
 static gboolean
 at_instruction_end (const PgrScanner *scanner)
 {
-  return pgr_scanner_at_end (scanner) || pgr_scanner_at (scanner, "}") || pgr_scanner_at (scanner, ";");
+  return pgr_scanner_at_end (scanner) || pgr_scanner_at (scanner, "}")
+         || pgr_scanner_at (scanner, ";");
 }
 
 static PgrSyntax *
@@ -101,28 +111,31 @@ read_precedence (PgrScanner *scanner, PgrOperatorTable *table)
   g_autoptr (GArray) operators = g_array_new (FALSE, FALSE, sizeof (PgrOperator));
   PgrOperator entry = { 0 };
 
-  for (; !at_instruction_end (scanner); skip_spaces (scanner)) {
-    gboolean left = pgr_scanner_skip_word (scanner, "L");
+  for (; !at_instruction_end (scanner); skip_spaces (scanner))
+    {
+      gboolean left = pgr_scanner_skip_word (scanner, "L");
 
-    if (left || pgr_scanner_skip_word (scanner, "R")) {
-      entry.kind = left ? PGR_OPERATOR_LEFT : PGR_OPERATOR_RIGHT;
-      entry.level++;
-    } else if (entry.level == 0)
-      break;
-    else if ((entry.symbol = read_precedence_symbol (scanner)) != NULL)
-      g_array_append_val (operators, entry);
-    else
-      return FALSE;
-  }
+      if (left || pgr_scanner_skip_word (scanner, "R"))
+        {
+          entry.kind = left ? PGR_OPERATOR_LEFT : PGR_OPERATOR_RIGHT;
+          entry.level++;
+        }
+      else if (entry.level == 0)
+        break;
+      else if ((entry.symbol = read_precedence_symbol (scanner)) != NULL)
+        g_array_append_val (operators, entry);
+      else
+        return FALSE;
+    }
   *table = finish_table (scanner, operators);
-  return table->length > 0 || pgr_scanner_unexpected (scanner, _("L or R, and operators"));
+  return table->length > 0 || pgr_scanner_unexpected (scanner, _ ("L or R, and operators"));
 }
 
 static gboolean
 read_message (PgrScanner *scanner, const char **message)
 {
   if (!pgr_at_literal (scanner))
-    return pgr_scanner_unexpected (scanner, _("a message in quotes"));
+    return pgr_scanner_unexpected (scanner, _ ("a message in quotes"));
 
   PgrSyntax *literal = pgr_read_literal (scanner);
   if (literal == NULL)
@@ -151,13 +164,19 @@ read_instruction (PgrScanner *scanner, PgrDefinition *definition)
     definition->no_whitespace = TRUE;
   else if (g_str_equal (name, "no_ast_opt"))
     definition->no_collapse = TRUE;
-  else if (g_str_equal (name, "ast_name")) {
-    if (!pgr_scanner_expect (scanner, ":") || (definition->node_name = pgr_scanner_read_name (scanner)) == NULL)
-      return FALSE;
-    pgr_scanner_end_token (scanner);
-  } else
-    return pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_SYNTAX, pgr_scanner_range (scanner, start),
-      _("unknown instruction '%s'; there are error_message, no_whitespace, no_ast_opt, ast_name and precedence"), name);
+  else if (g_str_equal (name, "ast_name"))
+    {
+      if (!pgr_scanner_expect (scanner, ":")
+          || (definition->node_name = pgr_scanner_read_name (scanner)) == NULL)
+        return FALSE;
+      pgr_scanner_end_token (scanner);
+    }
+  else
+    return pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_SYNTAX,
+                            pgr_scanner_range (scanner, start),
+                            _ ("unknown instruction '%s'; there are error_message, no_whitespace, "
+                               "no_ast_opt, ast_name and precedence"),
+                            name);
   return TRUE;
 }
 
@@ -165,10 +184,11 @@ gboolean
 pgr_read_instructions (PgrScanner *scanner, PgrDefinition *definition)
 {
   while (pgr_scanner_accept (scanner, "{"))
-    while (!pgr_scanner_accept (scanner, "}")) {
-      if (!read_instruction (scanner, definition))
-        return FALSE;
-      pgr_scanner_accept (scanner, ";");
-    }
+    while (!pgr_scanner_accept (scanner, "}"))
+      {
+        if (!read_instruction (scanner, definition))
+          return FALSE;
+        pgr_scanner_accept (scanner, ";");
+      }
   return TRUE;
 }

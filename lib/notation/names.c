@@ -5,9 +5,13 @@
 
 #include <string.h>
 
-enum { LONGEST_COMPARED_NAME = 64 };
+enum
+{
+  LONGEST_COMPARED_NAME = 64
+};
 
-typedef struct {
+typedef struct
+{
   PgrNotation *notation;
   PgrProblem *problem;
   GHashTable *captures;
@@ -23,16 +27,18 @@ edit_distance (const char *a, const char *b)
 
   for (gsize j = 0; j <= width; j++)
     row[j] = j;
-  for (gsize i = 0; i < LONGEST_COMPARED_NAME && a[i] != '\0'; i++) {
-    gsize diagonal = row[0]++;
+  for (gsize i = 0; i < LONGEST_COMPARED_NAME && a[i] != '\0'; i++)
+    {
+      gsize diagonal = row[0]++;
 
-    for (gsize j = 1; j <= width; j++) {
-      gsize replaced = diagonal + (g_ascii_tolower (a[i]) != g_ascii_tolower (b[j - 1]));
+      for (gsize j = 1; j <= width; j++)
+        {
+          gsize replaced = diagonal + (g_ascii_tolower (a[i]) != g_ascii_tolower (b[j - 1]));
 
-      diagonal = row[j];
-      row[j] = MIN (replaced, MIN (row[j], row[j - 1]) + 1);
+          diagonal = row[j];
+          row[j] = MIN (replaced, MIN (row[j], row[j - 1]) + 1);
+        }
     }
-  }
   return row[width];
 }
 
@@ -43,33 +49,39 @@ pgr_describe_undefined_rule (const PgrNotation *notation, const char *name)
   const char *nearest = NULL;
   gsize least = strlen (name) / 2 + 1;
 
-  for (guint i = 0; i < notation->definitions->len; i++) {
-    const PgrDefinition *definition = notation->definitions->pdata[i];
-    gsize distance = edit_distance (name, definition->name);
+  for (guint i = 0; i < notation->definitions->len; i++)
+    {
+      const PgrDefinition *definition = notation->definitions->pdata[i];
+      gsize distance = edit_distance (name, definition->name);
 
-    if (distance < least) {
-      least = distance;
-      nearest = definition->name;
+      if (distance < least)
+        {
+          least = distance;
+          nearest = definition->name;
+        }
     }
-  }
   if (nearest == NULL)
-    return g_strdup_printf (_("undefined rule %s"), quoted);
-  return g_strdup_printf (_("undefined rule %s; did you mean '%s'?"), quoted, nearest);
+    return g_strdup_printf (_ ("undefined rule %s"), quoted);
+  return g_strdup_printf (_ ("undefined rule %s; did you mean '%s'?"), quoted, nearest);
 }
 
 static gboolean
 resolve_reference (Resolver *resolver, PgrSyntax *use)
 {
   use->definition = g_hash_table_lookup (resolver->notation->by_name, use->name);
-  if (use->definition == NULL) {
-    g_autofree char *message = pgr_describe_undefined_rule (resolver->notation, use->name);
+  if (use->definition == NULL)
+    {
+      g_autofree char *message = pgr_describe_undefined_rule (resolver->notation, use->name);
 
-    return pgr_problem_set (resolver->problem, PEGRAT_GRAMMAR_ERROR_UNDEFINED, use->range, "%s", message);
-  }
+      return pgr_problem_set (resolver->problem, PEGRAT_GRAMMAR_ERROR_UNDEFINED, use->range, "%s",
+                              message);
+    }
   if (use->n_items == use->definition->n_parameters)
     return TRUE;
   return pgr_problem_set (resolver->problem, PEGRAT_GRAMMAR_ERROR_INVALID, use->range,
-    _("wrong number of arguments for '%s': it takes %u, directly after its name, and has %u here"), use->name, use->definition->n_parameters, use->n_items);
+                          _ ("wrong number of arguments for '%s': it takes %u, directly after its "
+                             "name, and has %u here"),
+                          use->name, use->definition->n_parameters, use->n_items);
 }
 
 static gboolean
@@ -109,15 +121,18 @@ pgr_resolve_names (PgrNotation *notation, PgrProblem *problem)
   for (guint i = 0; i < notation->definitions->len; i++)
     if (!resolve_definition (&resolver, notation->definitions->pdata[i]))
       return FALSE;
-  if (!resolve_definition (&resolver, notation->whitespace) || !resolve_definition (&resolver, notation->word))
+  if (!resolve_definition (&resolver, notation->whitespace)
+      || !resolve_definition (&resolver, notation->word))
     return FALSE;
-  for (guint i = 0; i < backreferences->len; i++) {
-    const PgrSyntax *use = backreferences->pdata[i];
+  for (guint i = 0; i < backreferences->len; i++)
+    {
+      const PgrSyntax *use = backreferences->pdata[i];
 
-    if (!g_hash_table_contains (captures, use->name))
-      return pgr_problem_set (problem, PEGRAT_GRAMMAR_ERROR_UNDEFINED, use->range,
-                              _("nothing captures '%s'; a capture is written $%s< … >"), use->name, use->name);
-    g_hash_table_add (notation->backreferences, (gpointer) use->name);
-  }
+      if (!g_hash_table_contains (captures, use->name))
+        return pgr_problem_set (problem, PEGRAT_GRAMMAR_ERROR_UNDEFINED, use->range,
+                                _ ("nothing captures '%s'; a capture is written $%s< … >"),
+                                use->name, use->name);
+      g_hash_table_add (notation->backreferences, (gpointer) use->name);
+    }
   return TRUE;
 }

@@ -5,15 +5,21 @@
 #include <string.h>
 
 /* How far the search for an operator's literal follows rule names, and how much it looks at. */
-enum { MAX_RULE_HOPS = 4, MAX_SEARCH_STEPS = 10000 };
+enum
+{
+  MAX_RULE_HOPS = 4,
+  MAX_SEARCH_STEPS = 10000
+};
 
-typedef struct {
+typedef struct
+{
   PgrPool *pool;
   PgrDefinition *definition;
   PgrProblem *problem;
 } Table;
 
-typedef struct {
+typedef struct
+{
   const Table *table;
   gboolean prefix;
   guint steps;
@@ -25,7 +31,8 @@ gboolean
 pgr_literal_starts_with (const PgrSyntax *text, const PgrSyntax *prefix)
 {
   return prefix->n_characters <= text->n_characters
-    && memcmp (text->characters, prefix->characters, prefix->n_characters * sizeof (gunichar)) == 0;
+         && memcmp (text->characters, prefix->characters, prefix->n_characters * sizeof (gunichar))
+                == 0;
 }
 
 static gboolean
@@ -42,7 +49,8 @@ static gboolean
 spells (const PgrSyntax *syntax, const PgrSyntax *symbol)
 {
   if (syntax->kind == PGR_SYNTAX_CLASS)
-    return !syntax->negated && symbol->n_characters == 1 && pgr_charset_has (syntax->set, symbol->characters[0]);
+    return !syntax->negated && symbol->n_characters == 1
+           && pgr_charset_has (syntax->set, symbol->characters[0]);
   return is_symbol (syntax, symbol);
 }
 
@@ -56,19 +64,22 @@ search_in (Search *search, const PgrSyntax *syntax, guint hops)
 
   if (syntax->kind == PGR_SYNTAX_NOT || ++search->steps > MAX_SEARCH_STEPS)
     return FALSE;
-  for (guint i = 0; i < declared->length; i++) {
-    const PgrOperator *entry = &declared->operators[i];
+  for (guint i = 0; i < declared->length; i++)
+    {
+      const PgrOperator *entry = &declared->operators[i];
 
-    if ((entry->kind == PGR_OPERATOR_PREFIX) == search->prefix && spells (syntax, entry->symbol)) {
-      search->conflict |= search->found != NULL && search->found->level != entry->level;
-      search->found = entry;
-      found = TRUE;
+      if ((entry->kind == PGR_OPERATOR_PREFIX) == search->prefix && spells (syntax, entry->symbol))
+        {
+          search->conflict |= search->found != NULL && search->found->level != entry->level;
+          search->found = entry;
+          found = TRUE;
+        }
     }
-  }
   for (guint i = 0; i < syntax->n_items && !(found && syntax->kind == PGR_SYNTAX_SEQUENCE); i++)
     found |= search_in (search, syntax->items[i], hops);
-  if (!found && syntax->kind == PGR_SYNTAX_REFERENCE && syntax->definition != search->table->definition
-      && hops < MAX_RULE_HOPS && syntax->definition->body->depth < PGR_MAX_NESTING / MAX_RULE_HOPS)
+  if (!found && syntax->kind == PGR_SYNTAX_REFERENCE
+      && syntax->definition != search->table->definition && hops < MAX_RULE_HOPS
+      && syntax->definition->body->depth < PGR_MAX_NESTING / MAX_RULE_HOPS)
     found = search_in (search, syntax->definition->body, hops + 1);
   return found;
 }
@@ -78,9 +89,11 @@ static PgrSyntax *
 own_use (const Table *table, PgrSyntax *syntax)
 {
   while (syntax->kind == PGR_SYNTAX_FIELD || syntax->kind == PGR_SYNTAX_DROP
-         || (syntax->kind == PGR_SYNTAX_CHOICE && syntax->n_items == 2 && syntax->items[1]->kind == PGR_SYNTAX_RECOVER))
+         || (syntax->kind == PGR_SYNTAX_CHOICE && syntax->n_items == 2
+             && syntax->items[1]->kind == PGR_SYNTAX_RECOVER))
     syntax = syntax->items[0];
-  return syntax->kind == PGR_SYNTAX_REFERENCE && syntax->definition == table->definition ? syntax : NULL;
+  return syntax->kind == PGR_SYNTAX_REFERENCE && syntax->definition == table->definition ? syntax
+                                                                                         : NULL;
 }
 
 static void
@@ -107,32 +120,41 @@ assign (const Table *table, PgrSyntax *alternative, const PgrOperator **entry)
   search_in (&search, alternative, 0);
   *entry = search.found;
   if (search.conflict)
-    return pgr_problem_set (table->problem, PEGRAT_GRAMMAR_ERROR_INVALID, alternative->range,
-                            _("this alternative has operators of different levels; give each level its own"));
-  if (search.found != NULL) {
-    set_level (left, search.found->level);
-    set_level (right, pgr_right_operand_level (search.found));
-  } else if (right == NULL)
+    return pgr_problem_set (
+        table->problem, PEGRAT_GRAMMAR_ERROR_INVALID, alternative->range,
+        _ ("this alternative has operators of different levels; give each level its own"));
+  if (search.found != NULL)
+    {
+      set_level (left, search.found->level);
+      set_level (right, pgr_right_operand_level (search.found));
+    }
+  else if (right == NULL)
     set_level (left, declared->operators[declared->length - 1].level + 1);
   else if (left != NULL && left->level == 0)
     return pgr_problem_set (table->problem, PEGRAT_GRAMMAR_ERROR_INVALID, alternative->range,
-                            _("the operator of this alternative is not in the table before '%s'"), table->definition->name);
+                            _ ("the operator of this alternative is not in the table before '%s'"),
+                            table->definition->name);
   return TRUE;
 }
 
 /* a < b must not be followed by another operator of its level and an operand. */
 static PgrSyntax *
-forbid_chain (const Table *table, PgrSyntax **alternatives, const PgrOperator **entries, guint count, guint index)
+forbid_chain (const Table *table, PgrSyntax **alternatives, const PgrOperator **entries,
+              guint count, guint index)
 {
   g_autoptr (GPtrArray) tails = g_ptr_array_new ();
   PgrRange range = alternatives[index]->range;
 
   for (guint i = 0; i < count; i++)
     if (entries[i] != NULL && entries[i]->level == entries[index]->level)
-      g_ptr_array_add (tails, pgr_syntax_rebuild (table->pool, alternatives[i], alternatives[i]->items + 1, alternatives[i]->n_items - 1));
+      g_ptr_array_add (tails,
+                       pgr_syntax_rebuild (table->pool, alternatives[i], alternatives[i]->items + 1,
+                                           alternatives[i]->n_items - 1));
 
-  PgrSyntax *any_tail = pgr_syntax_new (table->pool, PGR_SYNTAX_CHOICE, range, (PgrSyntax **) tails->pdata, tails->len);
-  PgrSyntax *parts[] = { alternatives[index], pgr_syntax_wrap (table->pool, PGR_SYNTAX_NOT, range, any_tail) };
+  PgrSyntax *any_tail = pgr_syntax_new (table->pool, PGR_SYNTAX_CHOICE, range,
+                                        (PgrSyntax **) tails->pdata, tails->len);
+  PgrSyntax *parts[] = { alternatives[index],
+                         pgr_syntax_wrap (table->pool, PGR_SYNTAX_NOT, range, any_tail) };
   return pgr_syntax_new (table->pool, PGR_SYNTAX_SEQUENCE, range, parts, G_N_ELEMENTS (parts));
 }
 
@@ -148,38 +170,46 @@ apply_table (const Table *table)
   gboolean any_operator = FALSE;
   int n_recursive = 0;
 
-  for (guint i = 0; i < count; i++) {
-    if (!assign (table, alternatives[i], &entries[i]))
-      return FALSE;
-    any_operator |= entries[i] != NULL;
-  }
+  for (guint i = 0; i < count; i++)
+    {
+      if (!assign (table, alternatives[i], &entries[i]))
+        return FALSE;
+      any_operator |= entries[i] != NULL;
+    }
   if (!any_operator)
-    return pgr_problem_set (table->problem, PEGRAT_GRAMMAR_ERROR_INVALID, definition->range,
-                            _("'%s' follows an operator table, but has no alternative such as %s '+' %s"), definition->name, definition->name, definition->name);
+    return pgr_problem_set (
+        table->problem, PEGRAT_GRAMMAR_ERROR_INVALID, definition->range,
+        _ ("'%s' follows an operator table, but has no alternative such as %s '+' %s"),
+        definition->name, definition->name, definition->name);
 
   /* A match of an earlier base alternative would never grow, so the recursive ones go first. */
-  for (guint i = 0; i < count; i++) {
-    PgrSyntax *alternative = alternatives[i];
-    gboolean recursive = alternative->kind == PGR_SYNTAX_SEQUENCE && alternative->n_items > 0 && own_use (table, alternative->items[0]) != NULL;
+  for (guint i = 0; i < count; i++)
+    {
+      PgrSyntax *alternative = alternatives[i];
+      gboolean recursive = alternative->kind == PGR_SYNTAX_SEQUENCE && alternative->n_items > 0
+                           && own_use (table, alternative->items[0]) != NULL;
 
-    if (entries[i] != NULL && entries[i]->kind == PGR_OPERATOR_NONASSOC)
-      alternative = forbid_chain (table, alternatives, entries, count, i);
-    g_ptr_array_insert (ordered, recursive ? n_recursive++ : -1, alternative);
-  }
-  definition->body = pgr_syntax_new (table->pool, PGR_SYNTAX_CHOICE, definition->body->range, (PgrSyntax **) ordered->pdata, count);
+      if (entries[i] != NULL && entries[i]->kind == PGR_OPERATOR_NONASSOC)
+        alternative = forbid_chain (table, alternatives, entries, count, i);
+      g_ptr_array_insert (ordered, recursive ? n_recursive++ : -1, alternative);
+    }
+  definition->body = pgr_syntax_new (table->pool, PGR_SYNTAX_CHOICE, definition->body->range,
+                                     (PgrSyntax **) ordered->pdata, count);
   return TRUE;
 }
 
 gboolean
 pgr_assign_levels (PgrNotation *notation, PgrProblem *problem)
 {
-  for (guint i = 0; i < notation->definitions->len; i++) {
-    Table table = { notation->pool, notation->definitions->pdata[i], problem };
+  for (guint i = 0; i < notation->definitions->len; i++)
+    {
+      Table table = { notation->pool, notation->definitions->pdata[i], problem };
 
-    if (table.definition->declared.length > 0 && !apply_table (&table))
-      return FALSE;
-    if (table.definition->precedence.length > 0 && !pgr_apply_precedence (notation, table.definition, problem))
-      return FALSE;
-  }
+      if (table.definition->declared.length > 0 && !apply_table (&table))
+        return FALSE;
+      if (table.definition->precedence.length > 0
+          && !pgr_apply_precedence (notation, table.definition, problem))
+        return FALSE;
+    }
   return TRUE;
 }

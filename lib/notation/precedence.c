@@ -3,20 +3,29 @@
 #include "notation/operators.h"
 #include "support/i18n.h"
 
-enum { MAX_OPERATORS = 256 };
+enum
+{
+  MAX_OPERATORS = 256
+};
 
 static PgrSyntax *
 own_use (PgrPool *pool, PgrDefinition *definition, guint32 level)
 {
   g_autoptr (GPtrArray) arguments = g_ptr_array_new ();
-  PgrSyntax model = { .kind = PGR_SYNTAX_REFERENCE, .range = definition->range, .name = definition->name, .definition = definition, .level = level };
+  PgrSyntax model = { .kind = PGR_SYNTAX_REFERENCE,
+                      .range = definition->range,
+                      .name = definition->name,
+                      .definition = definition,
+                      .level = level };
 
-  for (guint i = 0; i < definition->n_parameters; i++) {
-    PgrSyntax *parameter = pgr_syntax_new (pool, PGR_SYNTAX_PARAMETER, definition->range, NULL, 0);
+  for (guint i = 0; i < definition->n_parameters; i++)
+    {
+      PgrSyntax *parameter =
+          pgr_syntax_new (pool, PGR_SYNTAX_PARAMETER, definition->range, NULL, 0);
 
-    parameter->index = i;
-    g_ptr_array_add (arguments, parameter);
-  }
+      parameter->index = i;
+      g_ptr_array_add (arguments, parameter);
+    }
   return pgr_syntax_rebuild (pool, &model, (PgrSyntax **) arguments->pdata, arguments->len);
 }
 
@@ -25,8 +34,12 @@ static PgrSyntax *
 leading_blanks (PgrPool *pool, PgrRange range)
 {
   static const PgrCharRange blanks[] = { { '\t', '\r' }, { ' ', ' ' } };
-  PgrSyntax model = { .kind = PGR_SYNTAX_CLASS, .range = range, .name = "' '", .set = { blanks, G_N_ELEMENTS (blanks) } };
-  PgrSyntax *repeat = pgr_syntax_wrap (pool, PGR_SYNTAX_REPEAT, range, pgr_syntax_rebuild (pool, &model, NULL, 0));
+  PgrSyntax model = { .kind = PGR_SYNTAX_CLASS,
+                      .range = range,
+                      .name = "' '",
+                      .set = { blanks, G_N_ELEMENTS (blanks) } };
+  PgrSyntax *repeat =
+      pgr_syntax_wrap (pool, PGR_SYNTAX_REPEAT, range, pgr_syntax_rebuild (pool, &model, NULL, 0));
 
   repeat->max = PGR_UNBOUNDED;
   return repeat;
@@ -39,15 +52,18 @@ guard (PgrPool *pool, const PgrOperatorTable *table, PgrSyntax *symbol)
   g_autoptr (GPtrArray) parts = g_ptr_array_new ();
 
   g_ptr_array_add (parts, leading_blanks (pool, symbol->range));
-  for (guint i = 0; i < table->length; i++) {
-    PgrSyntax *other = table->operators[i].symbol;
+  for (guint i = 0; i < table->length; i++)
+    {
+      PgrSyntax *other = table->operators[i].symbol;
 
-    other->is_bare = TRUE;
-    if (other->n_characters > symbol->n_characters && pgr_literal_starts_with (other, symbol))
-      g_ptr_array_add (parts, pgr_syntax_wrap (pool, PGR_SYNTAX_NOT, symbol->range, other));
-  }
+      other->is_bare = TRUE;
+      if (other->n_characters > symbol->n_characters && pgr_literal_starts_with (other, symbol))
+        g_ptr_array_add (parts, pgr_syntax_wrap (pool, PGR_SYNTAX_NOT, symbol->range, other));
+    }
   g_ptr_array_add (parts, symbol);
-  return pgr_syntax_wrap (pool, PGR_SYNTAX_AND, symbol->range, pgr_syntax_new (pool, PGR_SYNTAX_SEQUENCE, symbol->range, (PgrSyntax **) parts->pdata, parts->len));
+  return pgr_syntax_wrap (pool, PGR_SYNTAX_AND, symbol->range,
+                          pgr_syntax_new (pool, PGR_SYNTAX_SEQUENCE, symbol->range,
+                                          (PgrSyntax **) parts->pdata, parts->len));
 }
 
 static gboolean
@@ -63,12 +79,14 @@ has_operator_shape (const PgrSyntax *body)
     return FALSE;
 
   const PgrSyntax *loop = body->items[1];
-  if (loop->kind != PGR_SYNTAX_REPEAT || loop->min != 0 || loop->max != PGR_UNBOUNDED || !is_pair (loop->items[0]))
+  if (loop->kind != PGR_SYNTAX_REPEAT || loop->min != 0 || loop->max != PGR_UNBOUNDED
+      || !is_pair (loop->items[0]))
     return FALSE;
 
   const PgrSyntax *first = body->items[0];
   const PgrSyntax *later = loop->items[0]->items[1];
-  return (first->kind == PGR_SYNTAX_REFERENCE || first->kind == PGR_SYNTAX_PARAMETER) && first->kind == later->kind && g_str_equal (first->name, later->name);
+  return (first->kind == PGR_SYNTAX_REFERENCE || first->kind == PGR_SYNTAX_PARAMETER)
+         && first->kind == later->kind && g_str_equal (first->name, later->name);
 }
 
 gboolean
@@ -80,23 +98,29 @@ pgr_apply_precedence (PgrNotation *notation, PgrDefinition *definition, PgrProbl
   PgrPool *pool = notation->pool;
 
   if (!has_operator_shape (body))
-    return pgr_problem_set (problem, PEGRAT_GRAMMAR_ERROR_INVALID, definition->range,
-                            _("a rule with a precedence instruction must have the form Atom (Operator Atom)*"));
+    return pgr_problem_set (
+        problem, PEGRAT_GRAMMAR_ERROR_INVALID, definition->range,
+        _ ("a rule with a precedence instruction must have the form Atom (Operator Atom)*"));
   if (table->length > MAX_OPERATORS)
     return pgr_problem_set (problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, definition->range,
-                            _("a precedence instruction can list at most %d operators"), MAX_OPERATORS);
-  for (guint i = 0; i < table->length; i++) {
-    const PgrOperator *entry = &table->operators[i];
-    PgrSyntax *parts[] = {
-      own_use (pool, definition, entry->level),
-      guard (pool, table, entry->symbol),
-      body->items[1]->items[0]->items[0],
-      own_use (pool, definition, pgr_right_operand_level (entry)),
-    };
+                            _ ("a precedence instruction can list at most %d operators"),
+                            MAX_OPERATORS);
+  for (guint i = 0; i < table->length; i++)
+    {
+      const PgrOperator *entry = &table->operators[i];
+      PgrSyntax *parts[] = {
+        own_use (pool, definition, entry->level),
+        guard (pool, table, entry->symbol),
+        body->items[1]->items[0]->items[0],
+        own_use (pool, definition, pgr_right_operand_level (entry)),
+      };
 
-    g_ptr_array_add (alternatives, pgr_syntax_new (pool, PGR_SYNTAX_SEQUENCE, entry->symbol->range, parts, G_N_ELEMENTS (parts)));
-  }
+      g_ptr_array_add (alternatives,
+                       pgr_syntax_new (pool, PGR_SYNTAX_SEQUENCE, entry->symbol->range, parts,
+                                       G_N_ELEMENTS (parts)));
+    }
   g_ptr_array_add (alternatives, body->items[0]);
-  definition->body = pgr_syntax_new (pool, PGR_SYNTAX_CHOICE, body->range, (PgrSyntax **) alternatives->pdata, alternatives->len);
+  definition->body = pgr_syntax_new (pool, PGR_SYNTAX_CHOICE, body->range,
+                                     (PgrSyntax **) alternatives->pdata, alternatives->len);
   return TRUE;
 }

@@ -6,23 +6,38 @@
 gboolean
 pgr_ascii_class (PgrPool *pool, const char *name, PgrCharset *set)
 {
-  static const struct { const char *name; const char *ranges; } classes[] = {
-    { "alnum", "09AZaz" }, { "alpha", "AZaz" }, { "ascii", "\001\177" }, { "blank", "\t\t  " },
-    { "cntrl", "\001\037\177\177" }, { "digit", "09" }, { "graph", "!~" }, { "lower", "az" },
-    { "print", " ~" }, { "punct", "!/:@[`{~" }, { "space", "\t\r  " }, { "upper", "AZ" },
-    { "word", "09AZ__az" }, { "xdigit", "09AFaf" },
+  static const struct
+  {
+    const char *name;
+    const char *ranges;
+  } classes[] = {
+    { "alnum", "09AZaz" },
+    { "alpha", "AZaz" },
+    { "ascii", "\001\177" },
+    { "blank", "\t\t  " },
+    { "cntrl", "\001\037\177\177" },
+    { "digit", "09" },
+    { "graph", "!~" },
+    { "lower", "az" },
+    { "print", " ~" },
+    { "punct", "!/:@[`{~" },
+    { "space", "\t\r  " },
+    { "upper", "AZ" },
+    { "word", "09AZ__az" },
+    { "xdigit", "09AFaf" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (classes); i++)
-    if (strcmp (name, classes[i].name) == 0) {
-      g_autoptr (GArray) builder = pgr_charset_builder_new ();
+    if (strcmp (name, classes[i].name) == 0)
+      {
+        g_autoptr (GArray) builder = pgr_charset_builder_new ();
 
-      /* \001 stands for NUL, which a C string cannot hold. */
-      for (const char *pair = classes[i].ranges; *pair != '\0'; pair += 2)
-        pgr_charset_builder_add (builder, pair[0] == '\001' ? 0 : pair[0], pair[1]);
-      *set = pgr_charset_build (pool, builder);
-      return TRUE;
-    }
+        /* \001 stands for NUL, which a C string cannot hold. */
+        for (const char *pair = classes[i].ranges; *pair != '\0'; pair += 2)
+          pgr_charset_builder_add (builder, pair[0] == '\001' ? 0 : pair[0], pair[1]);
+        *set = pgr_charset_build (pool, builder);
+        return TRUE;
+      }
   return FALSE;
 }
 
@@ -58,20 +73,25 @@ static PgrCharset
 collect (PgrPool *pool, gboolean (*has) (gunichar, guint32), guint32 property)
 {
   /* Planes 4 to 13 are unassigned, so one character answers for them all. */
-  enum { FIRST_EMPTY = 0x40000, LAST_EMPTY = 0xDFFFF };
+  enum
+  {
+    FIRST_EMPTY = 0x40000,
+    LAST_EMPTY = 0xDFFFF
+  };
   g_autoptr (GArray) builder = pgr_charset_builder_new ();
   gunichar first = 0;
 
-  for (gunichar c = 0; c <= PGR_LAST_CHARACTER + 1; c++) {
-    gboolean member = c <= PGR_LAST_CHARACTER && has (c, property);
+  for (gunichar c = 0; c <= PGR_LAST_CHARACTER + 1; c++)
+    {
+      gboolean member = c <= PGR_LAST_CHARACTER && has (c, property);
 
-    if (!member && first < c)
-      pgr_charset_builder_add (builder, first, c - 1);
-    if (c == FIRST_EMPTY)
-      c = LAST_EMPTY;
-    if (!member)
-      first = c + 1;
-  }
+      if (!member && first < c)
+        pgr_charset_builder_add (builder, first, c - 1);
+      if (c == FIRST_EMPTY)
+        c = LAST_EMPTY;
+      if (!member)
+        first = c + 1;
+    }
   return pgr_charset_build (pool, builder);
 }
 
@@ -81,20 +101,29 @@ collect (PgrPool *pool, gboolean (*has) (gunichar, guint32), guint32 property)
 static PgrCharset
 identifier_set (PgrPool *pool, gboolean start, gboolean normalised)
 {
-  static const PgrCharRange other_start[] = { { 0x1885, 0x1886 }, { 0x2118, 0x2118 }, { 0x212E, 0x212E }, { 0x309B, 0x309C } };
-  static const PgrCharRange other_continue[] = { { 0xB7, 0xB7 }, { 0x387, 0x387 }, { 0x1369, 0x1371 }, { 0x19DA, 0x19DA } };
+  static const PgrCharRange other_start[] = {
+    { 0x1885, 0x1886 }, { 0x2118, 0x2118 }, { 0x212E, 0x212E }, { 0x309B, 0x309C }
+  };
+  static const PgrCharRange other_continue[] = {
+    { 0xB7, 0xB7 }, { 0x387, 0x387 }, { 0x1369, 0x1371 }, { 0x19DA, 0x19DA }
+  };
   static const PgrCharRange pattern_syntax[] = { { 0x2E2F, 0x2E2F } };
   static const PgrCharRange unstable[] = {
-    { 0x37A, 0x37A }, { 0x309B, 0x309C }, { 0xFC5E, 0xFC63 }, { 0xFDFA, 0xFDFB }, { 0xFE70, 0xFE70 }, { 0xFE72, 0xFE72 },
-    { 0xFE74, 0xFE74 }, { 0xFE76, 0xFE76 }, { 0xFE78, 0xFE78 }, { 0xFE7A, 0xFE7A }, { 0xFE7C, 0xFE7C }, { 0xFE7E, 0xFE7E },
+    { 0x37A, 0x37A },   { 0x309B, 0x309C }, { 0xFC5E, 0xFC63 }, { 0xFDFA, 0xFDFB },
+    { 0xFE70, 0xFE70 }, { 0xFE72, 0xFE72 }, { 0xFE74, 0xFE74 }, { 0xFE76, 0xFE76 },
+    { 0xFE78, 0xFE78 }, { 0xFE7A, 0xFE7A }, { 0xFE7C, 0xFE7C }, { 0xFE7E, 0xFE7E },
   };
-  static const PgrCharRange unstable_start[] = { { 0xE33, 0xE33 }, { 0xEB3, 0xEB3 }, { 0xFF9E, 0xFF9F } };
+  static const PgrCharRange unstable_start[] = { { 0xE33, 0xE33 },
+                                                 { 0xEB3, 0xEB3 },
+                                                 { 0xFF9E, 0xFF9F } };
   guint32 mask = categories_named ("L") | categories_named ("Nl");
 
   if (!start)
-    mask |= categories_named ("Mn") | categories_named ("Mc") | categories_named ("Nd") | categories_named ("Pc");
+    mask |= categories_named ("Mn") | categories_named ("Mc") | categories_named ("Nd")
+            | categories_named ("Pc");
 
-  PgrCharset set = pgr_charset_union (pool, collect (pool, has_category, mask), CHARSET (other_start));
+  PgrCharset set =
+      pgr_charset_union (pool, collect (pool, has_category, mask), CHARSET (other_start));
   if (!start)
     set = pgr_charset_union (pool, set, CHARSET (other_continue));
   if (normalised)

@@ -12,20 +12,24 @@ read_parameters (PgrReader *reader, PgrDefinition *definition)
   PgrScanner *scanner = &reader->scanner;
 
   g_hash_table_remove_all (reader->parameters);
-  if (!pgr_scanner_accept (scanner, "(")) {
-    pgr_scanner_end_token (scanner);
-    return TRUE;
-  }
-  do {
-    guint32 start = scanner->position;
-    const char *name = pgr_scanner_read_name (scanner);
+  if (!pgr_scanner_accept (scanner, "("))
+    {
+      pgr_scanner_end_token (scanner);
+      return TRUE;
+    }
+  do
+    {
+      guint32 start = scanner->position;
+      const char *name = pgr_scanner_read_name (scanner);
 
-    if (name == NULL)
-      return FALSE;
-    if (!g_hash_table_insert (reader->parameters, (gpointer) name, GUINT_TO_POINTER (++definition->n_parameters)))
-      return pgr_scanner_fail (scanner, start, _("the parameter '%s' is named twice"), name);
-    pgr_scanner_end_token (scanner);
-  } while (pgr_scanner_accept (scanner, ","));
+      if (name == NULL)
+        return FALSE;
+      if (!g_hash_table_insert (reader->parameters, (gpointer) name,
+                                GUINT_TO_POINTER (++definition->n_parameters)))
+        return pgr_scanner_fail (scanner, start, _ ("the parameter '%s' is named twice"), name);
+      pgr_scanner_end_token (scanner);
+    }
+  while (pgr_scanner_accept (scanner, ","));
   return pgr_scanner_expect (scanner, ")");
 }
 
@@ -39,15 +43,17 @@ read_head (PgrReader *reader, PgrDefinition *definition)
   guint32 start = scanner->position;
   gboolean is_directive = pgr_scanner_skip (scanner, "%");
   if (!pgr_scanner_skip_name (scanner))
-    return pgr_scanner_unexpected (scanner, _("a rule"));
+    return pgr_scanner_unexpected (scanner, _ ("a rule"));
   definition->range = (PgrRange){ start, scanner->position };
-  definition->name = pgr_pool_strndup (scanner->notation->pool, scanner->text + start, scanner->position - start);
-  if (is_directive && !g_str_equal (definition->name, "%whitespace") && !g_str_equal (definition->name, "%word"))
-    return pgr_scanner_fail (scanner, start, _("unknown directive '%s'"), definition->name);
+  definition->name =
+      pgr_pool_strndup (scanner->notation->pool, scanner->text + start, scanner->position - start);
+  if (is_directive && !g_str_equal (definition->name, "%whitespace")
+      && !g_str_equal (definition->name, "%word"))
+    return pgr_scanner_fail (scanner, start, _ ("unknown directive '%s'"), definition->name);
   if (!read_parameters (reader, definition))
     return FALSE;
   if (is_directive && definition->n_parameters > 0)
-    return pgr_scanner_fail (scanner, start, _("%s takes no parameters"), definition->name);
+    return pgr_scanner_fail (scanner, start, _ ("%s takes no parameters"), definition->name);
   return pgr_accept_arrow (scanner) || pgr_scanner_unexpected (scanner, "'<-'");
 }
 
@@ -57,7 +63,8 @@ add_definition (PgrScanner *scanner, PgrDefinition *definition)
   PgrNotation *notation = scanner->notation;
 
   if (!g_hash_table_insert (notation->by_name, (gpointer) definition->name, definition))
-    return pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_INVALID, definition->range, _("'%s' is defined twice"), definition->name);
+    return pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_INVALID, definition->range,
+                            _ ("'%s' is defined twice"), definition->name);
   if (g_str_equal (definition->name, "%whitespace"))
     notation->whitespace = definition;
   else if (g_str_equal (definition->name, "%word"))
@@ -73,16 +80,19 @@ read_definitions (PgrReader *reader)
   PgrScanner *scanner = &reader->scanner;
 
   pgr_scanner_end_token (scanner);
-  while (!pgr_scanner_at_end (scanner)) {
-    PgrDefinition *definition = pgr_pool_object (scanner->notation->pool, PgrDefinition);
+  while (!pgr_scanner_at_end (scanner))
+    {
+      PgrDefinition *definition = pgr_pool_object (scanner->notation->pool, PgrDefinition);
 
-    if (!pgr_read_operator_table (scanner, &definition->declared) || !read_head (reader, definition)
-        || (definition->body = pgr_read_expression (reader)) == NULL
-        || !pgr_read_instructions (scanner, definition) || !add_definition (scanner, definition))
-      return FALSE;
-  }
+      if (!pgr_read_operator_table (scanner, &definition->declared)
+          || !read_head (reader, definition)
+          || (definition->body = pgr_read_expression (reader)) == NULL
+          || !pgr_read_instructions (scanner, definition) || !add_definition (scanner, definition))
+        return FALSE;
+    }
   return pgr_notation_default_start (scanner->notation) != NULL
-    || pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_INVALID, (PgrRange){ 0, 0 }, _("the grammar has no rule to start from"));
+         || pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_INVALID, (PgrRange){ 0, 0 },
+                             _ ("the grammar has no rule to start from"));
 }
 
 static gboolean
@@ -94,14 +104,19 @@ takes_no_parameters (gpointer name, G_GNUC_UNUSED gpointer value, gpointer notat
 }
 
 static PgrNotation *
-read_once (const char *text, guint32 length, GHashTable *with_parameters, gboolean *misread, PgrProblem *problem)
+read_once (const char *text, guint32 length, GHashTable *with_parameters, gboolean *misread,
+           PgrProblem *problem)
 {
   g_autoptr (PgrNotation) notation = pgr_notation_new ();
   g_autoptr (GHashTable) properties = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) parameters = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) guessed = g_hash_table_new (g_str_hash, g_str_equal);
   PgrReader reader = {
-    .scanner = { .text = text, .length = length, .notation = notation, .problem = problem, .properties = properties },
+    .scanner = { .text = text,
+                 .length = length,
+                 .notation = notation,
+                 .problem = problem,
+                 .properties = properties },
     .parameters = parameters,
     .with_parameters = with_parameters,
     .guessed = guessed,
@@ -119,19 +134,22 @@ pgr_notation_read (const char *text, guint32 length, PgrProblem *problem)
   gboolean misread = FALSE;
   g_autoptr (PgrNotation) notation = read_once (text, length, NULL, &misread, problem);
 
-  if (misread) {
-    g_autoptr (PgrNotation) draft = g_steal_pointer (&notation);
-    g_autoptr (GHashTable) with_parameters = g_hash_table_new (g_str_hash, g_str_equal);
+  if (misread)
+    {
+      g_autoptr (PgrNotation) draft = g_steal_pointer (&notation);
+      g_autoptr (GHashTable) with_parameters = g_hash_table_new (g_str_hash, g_str_equal);
 
-    for (guint i = 0; i < draft->definitions->len; i++) {
-      PgrDefinition *definition = draft->definitions->pdata[i];
+      for (guint i = 0; i < draft->definitions->len; i++)
+        {
+          PgrDefinition *definition = draft->definitions->pdata[i];
 
-      if (definition->n_parameters > 0)
-        g_hash_table_add (with_parameters, (gpointer) definition->name);
+          if (definition->n_parameters > 0)
+            g_hash_table_add (with_parameters, (gpointer) definition->name);
+        }
+      notation = read_once (text, length, with_parameters, &misread, problem);
     }
-    notation = read_once (text, length, with_parameters, &misread, problem);
-  }
-  if (notation == NULL || !pgr_resolve_names (notation, problem) || !pgr_assign_levels (notation, problem))
+  if (notation == NULL || !pgr_resolve_names (notation, problem)
+      || !pgr_assign_levels (notation, problem))
     return NULL;
   return g_steal_pointer (&notation);
 }

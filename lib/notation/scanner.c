@@ -5,7 +5,13 @@
 
 #include <string.h>
 
-enum { LEFT_ARROW = 0x2190, CUT = 0x2191, LABEL_ARROW = 0x21D1, MAX_NUMBER = 1000000000 };
+enum
+{
+  LEFT_ARROW = 0x2190,
+  CUT = 0x2191,
+  LABEL_ARROW = 0x21D1,
+  MAX_NUMBER = 1000000000
+};
 
 gboolean
 pgr_scanner_at_end (const PgrScanner *scanner)
@@ -58,7 +64,7 @@ starts_name (gunichar c)
   /* Typographic quotes are left out so that a pasted ‘literal’ is reported as what it is. */
   GUnicodeType type = g_unichar_type (c);
   return g_unichar_isgraph (c) && !g_unichar_isspace (c) && type != G_UNICODE_INITIAL_PUNCTUATION
-    && type != G_UNICODE_FINAL_PUNCTUATION && c != LEFT_ARROW && c != CUT && c != LABEL_ARROW;
+         && type != G_UNICODE_FINAL_PUNCTUATION && c != LEFT_ARROW && c != CUT && c != LABEL_ARROW;
 }
 
 static gboolean
@@ -100,8 +106,9 @@ pgr_scanner_read_name (PgrScanner *scanner)
   guint32 start = scanner->position;
 
   if (pgr_scanner_skip_name (scanner))
-    return pgr_pool_strndup (scanner->notation->pool, scanner->text + start, scanner->position - start);
-  pgr_scanner_unexpected (scanner, _("a name"));
+    return pgr_pool_strndup (scanner->notation->pool, scanner->text + start,
+                             scanner->position - start);
+  pgr_scanner_unexpected (scanner, _ ("a name"));
   return NULL;
 }
 
@@ -116,8 +123,9 @@ pgr_scanner_read_number (PgrScanner *scanner, guint32 *number)
   if (scanner->position == start)
     return FALSE;
   if (value > MAX_NUMBER)
-    return pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, (PgrRange){ start, scanner->position },
-                            _("this number is too large; the most is %d"), MAX_NUMBER);
+    return pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX,
+                            (PgrRange){ start, scanner->position },
+                            _ ("this number is too large; the most is %d"), MAX_NUMBER);
   *number = value;
   return TRUE;
 }
@@ -128,14 +136,15 @@ pgr_scanner_end_token (PgrScanner *scanner)
   gboolean in_comment = FALSE;
 
   scanner->token_end = scanner->position;
-  while (!pgr_scanner_at_end (scanner)) {
-    gunichar c = pgr_scanner_peek (scanner);
+  while (!pgr_scanner_at_end (scanner))
+    {
+      gunichar c = pgr_scanner_peek (scanner);
 
-    in_comment = c == '#' || (in_comment && c != '\n' && c != '\r');
-    if (!in_comment && !g_unichar_isspace (c))
-      break;
-    pgr_scanner_next (scanner);
-  }
+      in_comment = c == '#' || (in_comment && c != '\n' && c != '\r');
+      if (!in_comment && !g_unichar_isspace (c))
+        break;
+      pgr_scanner_next (scanner);
+    }
 }
 
 gboolean
@@ -163,12 +172,15 @@ pgr_scanner_unexpected (PgrScanner *scanner, const char *expected)
   guint32 start = scanner->position;
 
   if (pgr_scanner_at_end (scanner))
-    return pgr_scanner_fail (scanner, start, _("expected %s, found the end of the grammar"), expected);
+    return pgr_scanner_fail (scanner, start, _ ("expected %s, found the end of the grammar"),
+                             expected);
   if (!pgr_scanner_skip_name (scanner) && pgr_scanner_next (scanner) == CUT)
-    return pgr_scanner_fail (scanner, start, _("the cut operator '↑' is not offered; remove it, since parsing takes linear time without it"));
+    return pgr_scanner_fail (scanner, start,
+                             _ ("the cut operator '↑' is not offered; remove it, since parsing "
+                                "takes linear time without it"));
 
   g_autofree char *found = pgr_quote (scanner->text + start, scanner->position - start, FALSE);
-  return pgr_scanner_fail (scanner, start, _("expected %s, found %s"), expected, found);
+  return pgr_scanner_fail (scanner, start, _ ("expected %s, found %s"), expected, found);
 }
 
 PgrRange

@@ -3,7 +3,8 @@
 
 #include "notation/syntax.h"
 
-typedef struct {
+typedef struct
+{
   const char *text; /* valid UTF-8 */
   guint32 length;
   guint32 position;
@@ -37,5 +38,6 @@ gboolean pgr_scanner_unexpected (PgrScanner *scanner, const char *expected);
 /* From @start to the end of the last token. */
 PgrRange pgr_scanner_range (const PgrScanner *scanner, guint32 start);
 
-#define pgr_scanner_fail(scanner, start, ...) \
-  pgr_problem_set ((scanner)->problem, PEGRAT_GRAMMAR_ERROR_SYNTAX, (PgrRange){ start, MAX (start, (scanner)->position) }, __VA_ARGS__)
+#define pgr_scanner_fail(scanner, start, ...)                                                      \
+  pgr_problem_set ((scanner)->problem, PEGRAT_GRAMMAR_ERROR_SYNTAX,                                \
+                   (PgrRange){ start, MAX (start, (scanner)->position) }, __VA_ARGS__)

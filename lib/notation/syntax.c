@@ -27,12 +27,13 @@ pgr_notation_free (PgrNotation *notation)
 PgrDefinition *
 pgr_notation_default_start (const PgrNotation *notation)
 {
-  for (guint i = 0; i < notation->definitions->len; i++) {
-    PgrDefinition *definition = notation->definitions->pdata[i];
+  for (guint i = 0; i < notation->definitions->len; i++)
+    {
+      PgrDefinition *definition = notation->definitions->pdata[i];
 
-    if (definition->n_parameters == 0)
-      return definition;
-  }
+      if (definition->n_parameters == 0)
+        return definition;
+    }
   return NULL;
 }
 
@@ -50,7 +51,8 @@ pgr_syntax_rebuild (PgrPool *pool, const PgrSyntax *model, PgrSyntax *const *ite
 }
 
 PgrSyntax *
-pgr_syntax_new (PgrPool *pool, PgrSyntaxKind kind, PgrRange range, PgrSyntax *const *items, guint n_items)
+pgr_syntax_new (PgrPool *pool, PgrSyntaxKind kind, PgrRange range, PgrSyntax *const *items,
+                guint n_items)
 {
   return pgr_syntax_rebuild (pool, &(PgrSyntax){ .kind = kind, .range = range }, items, n_items);
 }
@@ -64,12 +66,13 @@ pgr_syntax_wrap (PgrPool *pool, PgrSyntaxKind kind, PgrRange range, PgrSyntax *i
 void
 pgr_syntax_spell (const PgrSyntax *literal, gboolean bytes, GString *out)
 {
-  for (guint i = 0; i < literal->n_characters; i++) {
-    gunichar character = literal->characters[i] & ~PGR_BYTE_ESCAPE;
+  for (guint i = 0; i < literal->n_characters; i++)
+    {
+      gunichar character = literal->characters[i] & ~PGR_BYTE_ESCAPE;
 
-    if (bytes && character != literal->characters[i])
-      g_string_append_c (out, (char) character);
-    else
-      g_string_append_unichar (out, character);
-  }
+      if (bytes && character != literal->characters[i])
+        g_string_append_c (out, (char) character);
+      else
+        g_string_append_unichar (out, character);
+    }
 }

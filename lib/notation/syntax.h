@@ -13,7 +13,8 @@
 /* Marks a character written as an octal or \x escape, which is one byte when bytes are matched. */
 #define PGR_BYTE_ESCAPE 0x80000000U
 
-typedef enum {
+typedef enum
+{
   PGR_SYNTAX_LITERAL,
   PGR_SYNTAX_CLASS,
   PGR_SYNTAX_ANY,
@@ -38,7 +39,8 @@ typedef enum {
 typedef struct PgrSyntax PgrSyntax;
 typedef struct PgrDefinition PgrDefinition;
 
-struct PgrSyntax {
+struct PgrSyntax
+{
   PgrSyntaxKind kind;
   PgrRange range;
   guint depth;
@@ -61,25 +63,29 @@ struct PgrSyntax {
   guint is_bare : 1;          /* a literal without the effects of %whitespace and %word */
 };
 
-typedef enum {
+typedef enum
+{
   PGR_OPERATOR_LEFT,
   PGR_OPERATOR_RIGHT,
   PGR_OPERATOR_NONASSOC,
   PGR_OPERATOR_PREFIX,
 } PgrOperatorKind;
 
-typedef struct {
+typedef struct
+{
   PgrOperatorKind kind;
   guint32 level;
   PgrSyntax *symbol; /* a literal, or the name of a rule */
 } PgrOperator;
 
-typedef struct {
+typedef struct
+{
   PgrOperator *operators;
   guint length;
 } PgrOperatorTable;
 
-struct PgrDefinition {
+struct PgrDefinition
+{
   const char *name;
   PgrRange range;
   guint n_parameters;
@@ -94,7 +100,8 @@ struct PgrDefinition {
   PgrOperatorTable precedence; /* from { precedence … } */
 };
 
-typedef struct {
+typedef struct
+{
   PgrPool *pool;
   GPtrArray *definitions; /* in order, without %whitespace and %word */
   GHashTable *by_name;
@@ -111,11 +118,13 @@ void pgr_notation_free (PgrNotation *notation);
 /* The first rule that takes no parameters. */
 PgrDefinition *pgr_notation_default_start (const PgrNotation *notation);
 
-PgrSyntax *pgr_syntax_new (PgrPool *pool, PgrSyntaxKind kind, PgrRange range, PgrSyntax *const *items, guint n_items);
+PgrSyntax *pgr_syntax_new (PgrPool *pool, PgrSyntaxKind kind, PgrRange range,
+                           PgrSyntax *const *items, guint n_items);
 PgrSyntax *pgr_syntax_wrap (PgrPool *pool, PgrSyntaxKind kind, PgrRange range, PgrSyntax *item);
 
 /* A copy of @model with other items. */
-PgrSyntax *pgr_syntax_rebuild (PgrPool *pool, const PgrSyntax *model, PgrSyntax *const *items, guint n_items);
+PgrSyntax *pgr_syntax_rebuild (PgrPool *pool, const PgrSyntax *model, PgrSyntax *const *items,
+                               guint n_items);
 
 /* Appends the bytes that a literal stands for. */
 void pgr_syntax_spell (const PgrSyntax *literal, gboolean bytes, GString *out);

@@ -12,13 +12,14 @@ read_digits (PgrScanner *scanner, int base, guint most, gunichar largest, gunich
 {
   guint count = 0;
 
-  for (*value = 0; count < most && !pgr_scanner_at_end (scanner); count++, scanner->position++) {
-    int digit = g_ascii_xdigit_value (scanner->text[scanner->position]);
+  for (*value = 0; count < most && !pgr_scanner_at_end (scanner); count++, scanner->position++)
+    {
+      int digit = g_ascii_xdigit_value (scanner->text[scanner->position]);
 
-    if (digit < 0 || digit >= base || *value * base + digit > largest)
-      break;
-    *value = *value * base + digit;
-  }
+      if (digit < 0 || digit >= base || *value * base + digit > largest)
+        break;
+      *value = *value * base + digit;
+    }
   return count;
 }
 
@@ -32,29 +33,32 @@ read_character (PgrScanner *scanner, gunichar *character)
   *character = pgr_scanner_next (scanner);
   if (*character != '\\')
     return TRUE;
-  if (read_digits (scanner, 8, 3, PGR_LAST_BYTE, character) > 0) {
-    *character |= PGR_BYTE_ESCAPE;
-    return TRUE;
-  }
+  if (read_digits (scanner, 8, 3, PGR_LAST_BYTE, character) > 0)
+    {
+      *character |= PGR_BYTE_ESCAPE;
+      return TRUE;
+    }
 
   gunichar name = pgr_scanner_next (scanner);
-  if (name == 'x') {
-    if (read_digits (scanner, 16, 2, PGR_LAST_BYTE, character) == 0)
-      return pgr_scanner_fail (scanner, start, _("\\x needs two hexadecimal digits"));
-    *character |= PGR_BYTE_ESCAPE;
-    return TRUE;
-  }
+  if (name == 'x')
+    {
+      if (read_digits (scanner, 16, 2, PGR_LAST_BYTE, character) == 0)
+        return pgr_scanner_fail (scanner, start, _ ("\\x needs two hexadecimal digits"));
+      *character |= PGR_BYTE_ESCAPE;
+      return TRUE;
+    }
   if (name == 'u')
     return read_digits (scanner, 16, 6, PGR_LAST_CHARACTER, character) >= 4
-      || pgr_scanner_fail (scanner, start, _("\\u needs four to six hexadecimal digits"));
+           || pgr_scanner_fail (scanner, start, _ ("\\u needs four to six hexadecimal digits"));
 
   const char *known = name > 0 && name <= PGR_LAST_ASCII ? strchr (names, (int) name) : NULL;
-  if (known == NULL) {
-    g_autoptr (GString) escape = g_string_new (NULL);
+  if (known == NULL)
+    {
+      g_autoptr (GString) escape = g_string_new (NULL);
 
-    pgr_escape (escape, scanner->text + start, scanner->position - start, 0, FALSE);
-    return pgr_scanner_fail (scanner, start, _("unknown escape '%s'"), escape->str);
-  }
+      pgr_escape (escape, scanner->text + start, scanner->position - start, 0, FALSE);
+      return pgr_scanner_fail (scanner, start, _ ("unknown escape '%s'"), escape->str);
+    }
   *character = (guchar) values[known - names];
   return TRUE;
 }
@@ -88,26 +92,31 @@ pgr_read_literal (PgrScanner *scanner)
   guint32 start = scanner->position;
   const char quote[] = { (char) pgr_scanner_next (scanner), '\0' };
 
-  while (!pgr_scanner_skip (scanner, quote)) {
-    guint32 here = scanner->position;
-    gunichar character;
+  while (!pgr_scanner_skip (scanner, quote))
+    {
+      guint32 here = scanner->position;
+      gunichar character;
 
-    if (pgr_scanner_at_end (scanner)) {
-      report_unclosed (scanner, start, _("this literal has no closing quote"));
-      return NULL;
+      if (pgr_scanner_at_end (scanner))
+        {
+          report_unclosed (scanner, start, _ ("this literal has no closing quote"));
+          return NULL;
+        }
+      if (!read_character (scanner, &character))
+        return NULL;
+      if (!g_unichar_validate (character & ~PGR_BYTE_ESCAPE))
+        {
+          pgr_scanner_fail (scanner, here,
+                            _ ("a surrogate is not a character; write the code point itself"));
+          return NULL;
+        }
+      g_array_append_val (characters, character);
     }
-    if (!read_character (scanner, &character))
-      return NULL;
-    if (!g_unichar_validate (character & ~PGR_BYTE_ESCAPE)) {
-      pgr_scanner_fail (scanner, here, _("a surrogate is not a character; write the code point itself"));
-      return NULL;
-    }
-    g_array_append_val (characters, character);
-  }
 
   PgrSyntax model = {
     .kind = PGR_SYNTAX_LITERAL,
-    .characters = pgr_pool_copy (scanner->notation->pool, characters->data, characters->len * sizeof (gunichar)),
+    .characters = pgr_pool_copy (scanner->notation->pool, characters->data,
+                                 characters->len * sizeof (gunichar)),
     .n_characters = characters->len,
   };
   PgrSyntax *literal = finish_terminal (scanner, &model, start);
@@ -119,10 +128,12 @@ PgrSyntax *
 pgr_literal_of_text (PgrScanner *scanner, guint32 start)
 {
   PgrPool *pool = scanner->notation->pool;
-  PgrSyntax *literal = pgr_syntax_new (pool, PGR_SYNTAX_LITERAL, (PgrRange){ start, scanner->position }, NULL, 0);
+  PgrSyntax *literal =
+      pgr_syntax_new (pool, PGR_SYNTAX_LITERAL, (PgrRange){ start, scanner->position }, NULL, 0);
   gunichar *characters = pgr_pool_array (pool, gunichar, scanner->position - start);
 
-  for (const char *c = scanner->text + start; c < scanner->text + scanner->position; c = g_utf8_next_char (c))
+  for (const char *c = scanner->text + start; c < scanner->text + scanner->position;
+       c = g_utf8_next_char (c))
     characters[literal->n_characters++] = g_utf8_get_char (c);
   literal->characters = characters;
   return literal;
@@ -132,19 +143,20 @@ static gboolean
 read_property (PgrScanner *scanner, guint32 start, PgrCharset *set)
 {
   if (!pgr_scanner_skip (scanner, "{"))
-    return pgr_scanner_fail (scanner, start, _("\\p needs a name in braces, as in \\p{L}"));
+    return pgr_scanner_fail (scanner, start, _ ("\\p needs a name in braces, as in \\p{L}"));
 
   const char *name = pgr_scanner_read_name (scanner);
   if (name == NULL || !pgr_scanner_skip (scanner, "}"))
     return pgr_scanner_unexpected (scanner, "'}'");
 
   PgrCharset *known = g_hash_table_lookup (scanner->properties, name);
-  if (known == NULL) {
-    known = pgr_pool_object (scanner->notation->pool, PgrCharset);
-    if (!pgr_unicode_property (scanner->notation->pool, name, known))
-      return pgr_scanner_fail (scanner, start, _("unknown Unicode property '%s'"), name);
-    g_hash_table_insert (scanner->properties, (gpointer) name, known);
-  }
+  if (known == NULL)
+    {
+      known = pgr_pool_object (scanner->notation->pool, PgrCharset);
+      if (!pgr_unicode_property (scanner->notation->pool, name, known))
+        return pgr_scanner_fail (scanner, start, _ ("unknown Unicode property '%s'"), name);
+      g_hash_table_insert (scanner->properties, (gpointer) name, known);
+    }
   *set = *known;
   return TRUE;
 }
@@ -155,13 +167,14 @@ read_posix_class (PgrScanner *scanner, PgrCharset *set, gboolean *negated)
 {
   guint32 start = scanner->position;
 
-  if (pgr_scanner_skip (scanner, "[:")) {
-    *negated = pgr_scanner_skip (scanner, "^");
-    const char *name = pgr_scanner_at_name (scanner) ? pgr_scanner_read_name (scanner) : NULL;
-    if (name != NULL && pgr_scanner_skip (scanner, ":]"))
-      return pgr_ascii_class (scanner->notation->pool, name, set)
-        || pgr_scanner_fail (scanner, start, _("unknown character class '%s'"), name);
-  }
+  if (pgr_scanner_skip (scanner, "[:"))
+    {
+      *negated = pgr_scanner_skip (scanner, "^");
+      const char *name = pgr_scanner_at_name (scanner) ? pgr_scanner_read_name (scanner) : NULL;
+      if (name != NULL && pgr_scanner_skip (scanner, ":]"))
+        return pgr_ascii_class (scanner->notation->pool, name, set)
+               || pgr_scanner_fail (scanner, start, _ ("unknown character class '%s'"), name);
+    }
   scanner->position = start;
   return FALSE;
 }
@@ -173,23 +186,30 @@ read_named_set (PgrScanner *scanner, PgrSyntax *class, GArray *builder)
   PgrCharset set = { 0 };
   gboolean negated = FALSE;
 
-  if (pgr_scanner_skip (scanner, "\\")) {
-    gunichar letter = pgr_scanner_next (scanner);
-    int lower = letter <= PGR_LAST_ASCII ? g_ascii_tolower ((char) letter) : 0;
-    const char *name = lower == 'd' ? "digit" : lower == 'w' ? "word" : lower == 's' ? "space" : NULL;
+  if (pgr_scanner_skip (scanner, "\\"))
+    {
+      gunichar letter = pgr_scanner_next (scanner);
+      int lower = letter <= PGR_LAST_ASCII ? g_ascii_tolower ((char) letter) : 0;
+      const char *name = lower == 'd'   ? "digit"
+                         : lower == 'w' ? "word"
+                         : lower == 's' ? "space"
+                                        : NULL;
 
-    negated = (gunichar) lower != letter;
-    if (name != NULL)
-      pgr_ascii_class (scanner->notation->pool, name, &set);
-    else if (lower == 'p' && read_property (scanner, start, &set))
-      class->needs_characters = TRUE;
-    else {
-      scanner->position = start;
-      return FALSE;
+      negated = (gunichar) lower != letter;
+      if (name != NULL)
+        pgr_ascii_class (scanner->notation->pool, name, &set);
+      else if (lower == 'p' && read_property (scanner, start, &set))
+        class->needs_characters = TRUE;
+      else
+        {
+          scanner->position = start;
+          return FALSE;
+        }
     }
-  } else if (!read_posix_class (scanner, &set, &negated))
+  else if (!read_posix_class (scanner, &set, &negated))
     return FALSE;
-  pgr_charset_builder_add_set (builder, negated ? pgr_charset_invert (scanner->notation->pool, set) : set);
+  pgr_charset_builder_add_set (builder,
+                               negated ? pgr_charset_invert (scanner->notation->pool, set) : set);
   return TRUE;
 }
 
@@ -202,15 +222,16 @@ read_range (PgrScanner *scanner, PgrSyntax *class, GArray *builder)
   if (!read_character (scanner, &ends[0]))
     return FALSE;
   ends[1] = ends[0];
-  if (!pgr_scanner_at (scanner, "-]") && scanner->position + 1 < scanner->length && pgr_scanner_skip (scanner, "-")
-      && !read_character (scanner, &ends[1]))
+  if (!pgr_scanner_at (scanner, "-]") && scanner->position + 1 < scanner->length
+      && pgr_scanner_skip (scanner, "-") && !read_character (scanner, &ends[1]))
     return FALSE;
-  for (guint i = 0; i < G_N_ELEMENTS (ends); i++) {
-    class->needs_characters |= ends[i] > PGR_LAST_ASCII && (ends[i] & PGR_BYTE_ESCAPE) == 0;
-    ends[i] &= ~PGR_BYTE_ESCAPE;
-  }
+  for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
+    {
+      class->needs_characters |= ends[i] > PGR_LAST_ASCII && (ends[i] & PGR_BYTE_ESCAPE) == 0;
+      ends[i] &= ~PGR_BYTE_ESCAPE;
+    }
   if (ends[0] > ends[1])
-    return pgr_scanner_fail (scanner, start, _("this range runs backwards"));
+    return pgr_scanner_fail (scanner, start, _ ("this range runs backwards"));
   pgr_charset_builder_add (builder, ends[0], ends[1]);
   return TRUE;
 }
@@ -224,14 +245,15 @@ pgr_read_class (PgrScanner *scanner)
   guint32 start = scanner->position++;
 
   model.negated = !pgr_scanner_at (scanner, "^]") && pgr_scanner_skip (scanner, "^");
-  while (!pgr_scanner_skip (scanner, "]")) {
-    if (pgr_scanner_at_end (scanner))
-      report_unclosed (scanner, start, _("this class has no closing ']'"));
-    else if (!read_named_set (scanner, &model, builder))
-      read_range (scanner, &model, builder);
-    if (scanner->problem->message != NULL)
-      return NULL;
-  }
+  while (!pgr_scanner_skip (scanner, "]"))
+    {
+      if (pgr_scanner_at_end (scanner))
+        report_unclosed (scanner, start, _ ("this class has no closing ']'"));
+      else if (!read_named_set (scanner, &model, builder))
+        read_range (scanner, &model, builder);
+      if (scanner->problem->message != NULL)
+        return NULL;
+    }
   pgr_escape (spelling, scanner->text + start, scanner->position - start, 0, FALSE);
   model.name = pgr_pool_strdup (scanner->notation->pool, spelling->str);
   model.set = pgr_charset_build (scanner->notation->pool, builder);

@@ -15,13 +15,14 @@ pgr_flatten (PgrRewriter *rewriter, PgrExpr *expr)
     return expr;
 
   g_autoptr (GPtrArray) items = g_ptr_array_sized_new (2 * expr->n_items);
-  for (guint i = 0; i < expr->n_items; i++) {
-    PgrExpr *item = expr->items[i];
+  for (guint i = 0; i < expr->n_items; i++)
+    {
+      PgrExpr *item = expr->items[i];
 
-    if (item->kind != expr->kind)
-      g_ptr_array_add (items, item);
-    for (guint j = 0; item->kind == expr->kind && j < item->n_items; j++)
-      g_ptr_array_add (items, item->items[j]);
-  }
+      if (item->kind != expr->kind)
+        g_ptr_array_add (items, item);
+      for (guint j = 0; item->kind == expr->kind && j < item->n_items; j++)
+        g_ptr_array_add (items, item->items[j]);
+    }
   return pgr_relist (rewriter->pool, expr, items);
 }

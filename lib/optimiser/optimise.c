@@ -2,19 +2,18 @@
 
 #include "optimiser/rewrites.h"
 
-static const struct {
+static const struct
+{
   PgrPasses pass;
   PgrExpr *(*apply) (PgrRewriter *rewriter, PgrExpr *expr);
 } local_passes[] = {
-  { PGR_PASS_SUFFIXES, pgr_factor_suffix },
-  { PGR_PASS_FLATTEN, pgr_flatten },
-  { PGR_PASS_CLASSES, pgr_fold_classes },
-  { PGR_PASS_SPANS, pgr_extract_span },
-  { PGR_PASS_FIELDS, pgr_push_field },
-  { PGR_PASS_INLINE, pgr_inline },
+  { PGR_PASS_SUFFIXES, pgr_factor_suffix }, { PGR_PASS_FLATTEN, pgr_flatten },
+  { PGR_PASS_CLASSES, pgr_fold_classes },   { PGR_PASS_SPANS, pgr_extract_span },
+  { PGR_PASS_FIELDS, pgr_push_field },      { PGR_PASS_INLINE, pgr_inline },
 };
 
-typedef struct {
+typedef struct
+{
   PgrRewriter rewriter;
   PgrPasses passes;
 } Optimiser;
@@ -37,17 +36,20 @@ count_uses (const PgrCore *core, const PgrGraph *calls)
   guint *uses = g_new0 (guint, core->rules->len);
   GQueue pending = G_QUEUE_INIT;
 
-  for (guint i = 0; i < core->roots->len; i++) {
-    uses[((PgrRule *) core->roots->pdata[i])->index] = 1;
-    g_queue_push_tail (&pending, core->roots->pdata[i]);
-  }
-  for (const PgrRule *rule; (rule = g_queue_pop_head (&pending)) != NULL;)
-    for (guint edge = calls->last_edge[rule->index]; edge != 0; edge = pgr_graph_edge (calls, edge)->next) {
-      guint callee = pgr_graph_edge (calls, edge)->target;
-
-      if (uses[callee]++ == 0)
-        g_queue_push_tail (&pending, core->rules->pdata[callee]);
+  for (guint i = 0; i < core->roots->len; i++)
+    {
+      uses[((PgrRule *) core->roots->pdata[i])->index] = 1;
+      g_queue_push_tail (&pending, core->roots->pdata[i]);
     }
+  for (const PgrRule *rule; (rule = g_queue_pop_head (&pending)) != NULL;)
+    for (guint edge = calls->last_edge[rule->index]; edge != 0;
+         edge = pgr_graph_edge (calls, edge)->next)
+      {
+        guint callee = pgr_graph_edge (calls, edge)->target;
+
+        if (uses[callee]++ == 0)
+          g_queue_push_tail (&pending, core->rules->pdata[callee]);
+      }
   return uses;
 }
 
@@ -63,14 +65,15 @@ pgr_optimise (PgrCore *core, PgrPasses passes)
   Optimiser optimiser = { { core, core->pool, uses, ready, 0 }, passes };
 
   /* Callees come first, so what is inlined has been rewritten already. */
-  for (guint i = 0; i < calls->n_vertices; i++) {
-    PgrRule *rule = core->rules->pdata[calls->order[i]];
+  for (guint i = 0; i < calls->n_vertices; i++)
+    {
+      PgrRule *rule = core->rules->pdata[calls->order[i]];
 
-    if (uses[rule->index] == 0)
-      continue;
-    optimiser.rewriter.rule = rule;
-    rule->body = rewrite (&optimiser, pgr_facts_refresh (rule->body));
-    pgr_facts_adopt (rule);
-    ready[rule->index] = TRUE;
-  }
+      if (uses[rule->index] == 0)
+        continue;
+      optimiser.rewriter.rule = rule;
+      rule->body = rewrite (&optimiser, pgr_facts_refresh (rule->body));
+      pgr_facts_adopt (rule);
+      ready[rule->index] = TRUE;
+    }
 }

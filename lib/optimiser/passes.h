@@ -3,7 +3,8 @@
 
 #include <glib.h>
 
-typedef enum {
+typedef enum
+{
   /* These rewrite the core. */
   PGR_PASS_GROWTH_LOOPS = 1 << 0,
   PGR_PASS_INLINE = 1 << 1,

@@ -4,12 +4,13 @@
 
 #include "analysis/facts.h"
 
-typedef struct {
+typedef struct
+{
   PgrCore *core;
   PgrPool *pool;
-  guint *uses;     /* by rule: its calls in reachable rules */
-  gboolean *ready; /* by rule: its body has been rewritten */
-  guint64 copied;  /* expressions that inlining has added */
+  guint *uses;         /* by rule: its calls in reachable rules */
+  gboolean *ready;     /* by rule: its body has been rewritten */
+  guint64 copied;      /* expressions that inlining has added */
   const PgrRule *rule; /* the one being rewritten */
 } PgrRewriter;
 

@@ -2,7 +2,10 @@
  * becomes s* (e s*)*. */
 #include "optimiser/rewrites.h"
 
-enum { LARGEST_REST = 16 };
+enum
+{
+  LARGEST_REST = 16
+};
 
 static PgrByteSet solo_bytes (const PgrExpr *expr);
 
@@ -12,10 +15,11 @@ solo_in_choice (const PgrExpr *choice)
   PgrByteSet solo = PGR_NO_BYTES;
   PgrByteSet taken = PGR_NO_BYTES;
 
-  for (guint i = 0; i < choice->n_items && pgr_can_guard (choice->items[i]); i++) {
-    solo = pgr_byteset_union (solo, pgr_byteset_minus (solo_bytes (choice->items[i]), taken));
-    taken = pgr_byteset_union (taken, choice->items[i]->facts.first);
-  }
+  for (guint i = 0; i < choice->n_items && pgr_can_guard (choice->items[i]); i++)
+    {
+      solo = pgr_byteset_union (solo, pgr_byteset_minus (solo_bytes (choice->items[i]), taken));
+      taken = pgr_byteset_union (taken, choice->items[i]->facts.first);
+    }
   return solo;
 }
 
@@ -24,15 +28,16 @@ solo_in_sequence (const PgrExpr *sequence)
 {
   PgrByteSet refused = PGR_NO_BYTES;
 
-  for (guint i = 0; i < sequence->n_items; i++) {
-    const PgrExpr *item = sequence->items[i];
+  for (guint i = 0; i < sequence->n_items; i++)
+    {
+      const PgrExpr *item = sequence->items[i];
 
-    if (i == sequence->n_items - 1)
-      return pgr_byteset_minus (solo_bytes (item), refused);
-    if (item->kind != PGR_EXPR_NOT || !pgr_can_guard (item->items[0]))
-      break;
-    refused = pgr_byteset_union (refused, item->items[0]->facts.first);
-  }
+      if (i == sequence->n_items - 1)
+        return pgr_byteset_minus (solo_bytes (item), refused);
+      if (item->kind != PGR_EXPR_NOT || !pgr_can_guard (item->items[0]))
+        break;
+      refused = pgr_byteset_union (refused, item->items[0]->facts.first);
+    }
   return PGR_NO_BYTES;
 }
 
@@ -40,18 +45,20 @@ solo_in_sequence (const PgrExpr *sequence)
 static PgrByteSet
 solo_bytes (const PgrExpr *expr)
 {
-  switch (expr->kind) {
-  case PGR_EXPR_LITERAL:
-    return expr->literal.length == 1 ? expr->facts.first : PGR_NO_BYTES;
-  case PGR_EXPR_CLASS:
-    return pgr_expr_is_byte_test (expr) ? expr->facts.first : pgr_byteset_minus (expr->facts.first, PGR_WIDE_BYTES);
-  case PGR_EXPR_CHOICE:
-    return solo_in_choice (expr);
-  case PGR_EXPR_SEQUENCE:
-    return solo_in_sequence (expr);
-  default:
-    return PGR_NO_BYTES;
-  }
+  switch (expr->kind)
+    {
+    case PGR_EXPR_LITERAL:
+      return expr->literal.length == 1 ? expr->facts.first : PGR_NO_BYTES;
+    case PGR_EXPR_CLASS:
+      return pgr_expr_is_byte_test (expr) ? expr->facts.first
+                                          : pgr_byteset_minus (expr->facts.first, PGR_WIDE_BYTES);
+    case PGR_EXPR_CHOICE:
+      return solo_in_choice (expr);
+    case PGR_EXPR_SEQUENCE:
+      return solo_in_sequence (expr);
+    default:
+      return PGR_NO_BYTES;
+    }
 }
 
 static PgrExpr *
@@ -60,14 +67,16 @@ span_of (const PgrRewriter *rewriter, PgrByteSet bytes)
   g_autoptr (GArray) builder = pgr_charset_builder_new ();
   gboolean over_bytes = rewriter->core->over_bytes;
 
-  if (!over_bytes && pgr_byteset_overlaps (bytes, PGR_WIDE_BYTES)) {
-    pgr_charset_builder_add (builder, PGR_LAST_ASCII + 1, PGR_LAST_CHARACTER);
-    bytes = pgr_byteset_minus (bytes, PGR_WIDE_BYTES);
-  }
+  if (!over_bytes && pgr_byteset_overlaps (bytes, PGR_WIDE_BYTES))
+    {
+      pgr_charset_builder_add (builder, PGR_LAST_ASCII + 1, PGR_LAST_CHARACTER);
+      bytes = pgr_byteset_minus (bytes, PGR_WIDE_BYTES);
+    }
   for (int byte; (byte = pgr_byteset_take (&bytes)) >= 0;)
     pgr_charset_builder_add (builder, byte, byte);
 
-  PgrExpr *class = pgr_expr_class (rewriter->pool, pgr_charset_build (rewriter->pool, builder), over_bytes);
+  PgrExpr *class =
+      pgr_expr_class (rewriter->pool, pgr_charset_build (rewriter->pool, builder), over_bytes);
   return pgr_facts_refresh (pgr_expr_wrap (rewriter->pool, PGR_EXPR_STAR, 0, class));
 }
 
@@ -101,7 +110,8 @@ set_aside (const PgrRewriter *rewriter, PgrExpr *rest)
 PgrExpr *
 pgr_extract_span (PgrRewriter *rewriter, PgrExpr *expr)
 {
-  if (expr->kind != PGR_EXPR_STAR || pgr_expr_is_byte_test (expr->items[0]) || expr->facts.in_cycle || expr->items[0]->facts.nullable)
+  if (expr->kind != PGR_EXPR_STAR || pgr_expr_is_byte_test (expr->items[0]) || expr->facts.in_cycle
+      || expr->items[0]->facts.nullable)
     return expr;
 
   PgrPool *pool = rewriter->pool;

@@ -5,7 +5,14 @@
 #include <unistd.h>
 #endif
 
-enum { HUGE_PAGE_SIZE = 2 * 1024 * 1024, MALLOC_OVERHEAD = 64, FIRST_CAPACITY = 64, PROBE_INTERVAL = 4096, TABLE_BYTES_WHILE_GROWING = 64 };
+enum
+{
+  HUGE_PAGE_SIZE = 2 * 1024 * 1024,
+  MALLOC_OVERHEAD = 64,
+  FIRST_CAPACITY = 64,
+  PROBE_INTERVAL = 4096,
+  TABLE_BYTES_WHILE_GROWING = 64
+};
 
 gboolean
 pgr_budget_charge (PgrBudget *budget, guint64 size)
@@ -42,10 +49,12 @@ resize (PgrBudget *budget, gpointer memory, guint64 old_size, guint64 size)
   if (!pgr_budget_charge (budget, size - old_size))
     return NULL;
   memory = size <= G_MAXSSIZE ? g_try_realloc (memory, size) : NULL;
-  if (memory == NULL) {
-    pgr_budget_refund (budget, size - old_size);
-    budget->system_refused = TRUE;
-  } else
+  if (memory == NULL)
+    {
+      pgr_budget_refund (budget, size - old_size);
+      budget->system_refused = TRUE;
+    }
+  else
     prefer_huge_pages (memory, size);
   return memory;
 }
@@ -81,7 +90,8 @@ pgr_vector_reserve (PgrVector *vector, PgrBudget *budget, gsize item_size, guint
   if (capacity > G_MAXINT32)
     return FALSE;
 
-  gpointer data = resize (budget, vector->data, (guint64) vector->capacity * item_size, capacity * item_size);
+  gpointer data =
+      resize (budget, vector->data, (guint64) vector->capacity * item_size, capacity * item_size);
   if (data == NULL)
     return FALSE;
   vector->data = data;

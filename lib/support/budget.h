@@ -4,7 +4,8 @@
 
 #include <glib.h>
 
-typedef struct {
+typedef struct
+{
   guint64 limit;
   guint64 used;
   guint64 peak;
@@ -19,7 +20,8 @@ gpointer pgr_budget_alloc (PgrBudget *budget, gsize size);
 gboolean pgr_budget_table_can_grow (PgrBudget *budget, guint size);
 
 /* A growing array. Lengths stay below 2^31. */
-typedef struct {
+typedef struct
+{
   gpointer data;
   guint32 length;
   guint32 capacity;
@@ -38,6 +40,7 @@ pgr_vector_extend (PgrVector *vector, PgrBudget *budget, gsize item_size)
 }
 
 /* Returns the new last item, not initialised, or NULL when memory has run out. */
-#define pgr_vector_push(vector, budget, Type) ((Type *) pgr_vector_extend (vector, budget, sizeof (Type)))
+#define pgr_vector_push(vector, budget, Type)                                                      \
+  ((Type *) pgr_vector_extend (vector, budget, sizeof (Type)))
 #define pgr_vector_at(vector, Type, index) (&((Type *) (vector)->data)[index])
 #define pgr_vector_last(vector, Type) pgr_vector_at (vector, Type, (vector)->length - 1)

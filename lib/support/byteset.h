@@ -3,7 +3,8 @@
 
 #include <glib.h>
 
-typedef struct {
+typedef struct
+{
   guint64 words[4];
 } PgrByteSet;
 
@@ -68,10 +69,11 @@ static inline int
 pgr_byteset_take (PgrByteSet *set)
 {
   for (int i = 0; i < (int) G_N_ELEMENTS (set->words); i++)
-    if (set->words[i] != 0) {
-      int bit = __builtin_ctzll (set->words[i]);
-      set->words[i] &= set->words[i] - 1;
-      return i * 64 + bit;
-    }
+    if (set->words[i] != 0)
+      {
+        int bit = __builtin_ctzll (set->words[i]);
+        set->words[i] &= set->words[i] - 1;
+        return i * 64 + bit;
+      }
   return -1;
 }

@@ -1,7 +1,10 @@
 #include "support/charset.h"
 
 /* No letter above this has another case. */
-enum { LAST_CASED_LETTER = 0x1E943 };
+enum
+{
+  LAST_CASED_LETTER = 0x1E943
+};
 
 GArray *
 pgr_charset_builder_new (void)
@@ -69,11 +72,12 @@ pgr_charset_invert (PgrPool *pool, PgrCharset set)
   guint length = 0;
   gunichar next = 0;
 
-  for (guint i = 0; i < set.length; i++) {
-    if (set.ranges[i].first > next)
-      gaps[length++] = (PgrCharRange){ next, set.ranges[i].first - 1 };
-    next = set.ranges[i].last + 1;
-  }
+  for (guint i = 0; i < set.length; i++)
+    {
+      if (set.ranges[i].first > next)
+        gaps[length++] = (PgrCharRange){ next, set.ranges[i].first - 1 };
+      next = set.ranges[i].last + 1;
+    }
   if (next <= PGR_LAST_CHARACTER)
     gaps[length++] = (PgrCharRange){ next, PGR_LAST_CHARACTER };
   return (PgrCharset){ gaps, length };
@@ -93,15 +97,16 @@ pgr_charset_ignore_case (PgrPool *pool, PgrCharset set, gunichar last)
   pgr_charset_builder_add_set (builder, set);
   last = MIN (last, LAST_CASED_LETTER);
   for (guint i = 0; i < set.length; i++)
-    for (gunichar c = set.ranges[i].first; c <= MIN (set.ranges[i].last, last); c++) {
-      gunichar upper = g_unichar_toupper (c);
-      gunichar cases[] = { upper, g_unichar_tolower (c), g_unichar_tolower (upper) };
+    for (gunichar c = set.ranges[i].first; c <= MIN (set.ranges[i].last, last); c++)
+      {
+        gunichar upper = g_unichar_toupper (c);
+        gunichar cases[] = { upper, g_unichar_tolower (c), g_unichar_tolower (upper) };
 
-      /* The Kelvin sign and the long s must not bring in ASCII's k and S. */
-      for (guint j = 0; j < G_N_ELEMENTS (cases); j++)
-        if (cases[j] != c && (cases[j] <= PGR_LAST_ASCII) == (c <= PGR_LAST_ASCII))
-          pgr_charset_builder_add (builder, cases[j], cases[j]);
-    }
+        /* The Kelvin sign and the long s must not bring in ASCII's k and S. */
+        for (guint j = 0; j < G_N_ELEMENTS (cases); j++)
+          if (cases[j] != c && (cases[j] <= PGR_LAST_ASCII) == (c <= PGR_LAST_ASCII))
+            pgr_charset_builder_add (builder, cases[j], cases[j]);
+      }
   return pgr_charset_build (pool, builder);
 }
 
@@ -111,13 +116,14 @@ pgr_charset_has (PgrCharset set, gunichar character)
   guint low = 0;
   guint high = set.length;
 
-  while (low < high) {
-    guint middle = (low + high) / 2;
+  while (low < high)
+    {
+      guint middle = (low + high) / 2;
 
-    if (character > set.ranges[middle].last)
-      low = middle + 1;
-    else
-      high = middle;
-  }
+      if (character > set.ranges[middle].last)
+        low = middle + 1;
+      else
+        high = middle;
+    }
   return low < set.length && character >= set.ranges[low].first;
 }

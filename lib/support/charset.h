@@ -3,14 +3,21 @@
 
 #include "support/pool.h"
 
-enum { PGR_LAST_ASCII = 0x7F, PGR_LAST_BYTE = 0xFF, PGR_LAST_CHARACTER = 0x10FFFF };
+enum
+{
+  PGR_LAST_ASCII = 0x7F,
+  PGR_LAST_BYTE = 0xFF,
+  PGR_LAST_CHARACTER = 0x10FFFF
+};
 
-typedef struct {
+typedef struct
+{
   gunichar first;
   gunichar last;
 } PgrCharRange;
 
-typedef struct {
+typedef struct
+{
   const PgrCharRange *ranges;
   guint length;
 } PgrCharset;

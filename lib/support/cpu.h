@@ -5,7 +5,8 @@
 #define PGR_HAVE_X86_VECTORS 1
 #endif
 
-typedef enum {
+typedef enum
+{
   PGR_VECTORS_NONE,
   PGR_VECTORS_SSE2,
   PGR_VECTORS_AVX2,

@@ -21,7 +21,7 @@ is_invisible (gunichar character)
   GUnicodeType type = g_unichar_type (character);
 
   return type == G_UNICODE_CONTROL || type == G_UNICODE_FORMAT || type == G_UNICODE_UNASSIGNED
-    || type == G_UNICODE_LINE_SEPARATOR || type == G_UNICODE_PARAGRAPH_SEPARATOR;
+         || type == G_UNICODE_LINE_SEPARATOR || type == G_UNICODE_PARAGRAPH_SEPARATOR;
 }
 
 void
@@ -29,24 +29,27 @@ pgr_escape (GString *out, const char *text, gsize length, char quote, gboolean b
 {
   static const char controls[] = "\n\r\t";
 
-  for (gsize i = 0; i < length;) {
-    gunichar c;
-    guint size = pgr_read_character (text + i, length - i, bytes, &c);
+  for (gsize i = 0; i < length;)
+    {
+      gunichar c;
+      guint size = pgr_read_character (text + i, length - i, bytes, &c);
 
-    if (c >= ' ' && c <= '~') {
-      if (quote != 0 && (c == (gunichar) quote || c == '\\'))
-        g_string_append_c (out, '\\');
-      g_string_append_c (out, (char) c);
-    } else if (c == '\n' || c == '\r' || c == '\t')
-      g_string_append_printf (out, "\\%c", "nrt"[strchr (controls, (int) c) - controls]);
-    else if (size == 1)
-      g_string_append_printf (out, "\\x%02X", (guchar) text[i]);
-    else if (is_invisible (c))
-      g_string_append_printf (out, "\\u%04X", c);
-    else
-      g_string_append_len (out, text + i, size);
-    i += size;
-  }
+      if (c >= ' ' && c <= '~')
+        {
+          if (quote != 0 && (c == (gunichar) quote || c == '\\'))
+            g_string_append_c (out, '\\');
+          g_string_append_c (out, (char) c);
+        }
+      else if (c == '\n' || c == '\r' || c == '\t')
+        g_string_append_printf (out, "\\%c", "nrt"[strchr (controls, (int) c) - controls]);
+      else if (size == 1)
+        g_string_append_printf (out, "\\x%02X", (guchar) text[i]);
+      else if (is_invisible (c))
+        g_string_append_printf (out, "\\u%04X", c);
+      else
+        g_string_append_len (out, text + i, size);
+      i += size;
+    }
 }
 
 char *

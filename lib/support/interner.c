@@ -3,7 +3,11 @@
 #include <string.h>
 
 /* The size is that of a tuple with its share of the table and of malloc's own records. */
-enum { MOST_TUPLES = (1 << 28) - 1, CHARGED_SIZE = 64 };
+enum
+{
+  MOST_TUPLES = (1 << 28) - 1,
+  CHARGED_SIZE = 64
+};
 
 static guint
 hash_tuple (gconstpointer key)
@@ -29,7 +33,8 @@ pgr_intern (PgrInterner *interner, PgrBudget *budget, PgrTuple tuple)
   if (number != 0)
     return number;
   number = interner->tuples.length + 1;
-  if (number > MOST_TUPLES || !pgr_budget_table_can_grow (budget, number) || !pgr_vector_reserve (&interner->tuples, budget, sizeof (PgrTuple *), number)
+  if (number > MOST_TUPLES || !pgr_budget_table_can_grow (budget, number)
+      || !pgr_vector_reserve (&interner->tuples, budget, sizeof (PgrTuple *), number)
       || !pgr_budget_charge (budget, CHARGED_SIZE - sizeof tuple))
     return 0;
 

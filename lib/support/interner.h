@@ -3,12 +3,14 @@
 
 #include "support/budget.h"
 
-typedef struct {
+typedef struct
+{
   guint32 parts[4];
 } PgrTuple;
 
 /* Starts as zeroes. */
-typedef struct {
+typedef struct
+{
   GHashTable *numbers;
   PgrVector tuples; /* of PgrTuple *, by number less 1 */
 } PgrInterner;

@@ -2,9 +2,14 @@
 
 #include <string.h>
 
-enum { BLOCK_SIZE = 32 * 1024, ALIGNMENT = 8 };
+enum
+{
+  BLOCK_SIZE = 32 * 1024,
+  ALIGNMENT = 8
+};
 
-struct PgrPool {
+struct PgrPool
+{
   GPtrArray *blocks;
   char *next;
   gsize room;
@@ -30,11 +35,12 @@ gpointer
 pgr_pool_alloc (PgrPool *pool, gsize size)
 {
   size = (MAX (size, 1) + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-  if (size > pool->room) {
-    pool->room = MAX (size, BLOCK_SIZE);
-    pool->next = g_malloc0 (pool->room);
-    g_ptr_array_add (pool->blocks, pool->next);
-  }
+  if (size > pool->room)
+    {
+      pool->room = MAX (size, BLOCK_SIZE);
+      pool->next = g_malloc0 (pool->room);
+      g_ptr_array_add (pool->blocks, pool->next);
+    }
   pool->next += size;
   pool->room -= size;
   return pool->next - size;

@@ -3,19 +3,22 @@
 
 #include <glib.h>
 
-typedef struct {
+typedef struct
+{
   guint32 start;
   guint32 end;
 } PgrRange;
 
-typedef struct {
+typedef struct
+{
   PgrRange range;
   int code; /* an error code or a severity, as the function that reports it says */
   char *message;
 } PgrProblem;
 
 /* Keeps the first problem only, since later ones tend to follow from it. Returns FALSE. */
-gboolean pgr_problem_set (PgrProblem *problem, int code, PgrRange range, const char *format, ...) G_GNUC_PRINTF (4, 5);
+gboolean pgr_problem_set (PgrProblem *problem, int code, PgrRange range, const char *format, ...)
+    G_GNUC_PRINTF (4, 5);
 void pgr_problem_clear (PgrProblem *problem);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PgrProblem, pgr_problem_clear)

@@ -1,6 +1,9 @@
 #include "text/source.h"
 
-enum { LANDMARK_SPACING = 128 };
+enum
+{
+  LANDMARK_SPACING = 128
+};
 
 PgrSource *
 pgr_source_new (const char *name, GBytes *bytes, gboolean over_bytes)
@@ -9,7 +12,8 @@ pgr_source_new (const char *name, GBytes *bytes, gboolean over_bytes)
   gsize length;
   const char *text = g_bytes_get_data (bytes, &length);
 
-  *source = (PgrSource){ g_strdup (name), bytes, text != NULL ? text : "", length, over_bytes, NULL };
+  *source =
+      (PgrSource){ g_strdup (name), bytes, text != NULL ? text : "", length, over_bytes, NULL };
   return source;
 }
 
@@ -45,7 +49,8 @@ landmarks_of (PgrSource *source)
     return landmarks;
   landmarks[0] = (PgrLocation){ 1, 1 };
   for (guint32 i = 1; i < count; i++)
-    landmarks[i] = advance (source, landmarks[i - 1], (i - 1) * LANDMARK_SPACING, i * LANDMARK_SPACING);
+    landmarks[i] =
+        advance (source, landmarks[i - 1], (i - 1) * LANDMARK_SPACING, i * LANDMARK_SPACING);
   if (!g_atomic_pointer_compare_and_exchange (&source->landmarks, NULL, landmarks))
     g_free (landmarks);
   return g_atomic_pointer_get (&source->landmarks);
@@ -58,5 +63,6 @@ pgr_source_locate (PgrSource *source, guint32 offset)
 
   if (landmarks == NULL)
     return advance (source, (PgrLocation){ 1, 1 }, 0, offset);
-  return advance (source, landmarks[offset / LANDMARK_SPACING], offset - offset % LANDMARK_SPACING, offset);
+  return advance (source, landmarks[offset / LANDMARK_SPACING], offset - offset % LANDMARK_SPACING,
+                  offset);
 }

@@ -4,12 +4,14 @@
 #include <glib.h>
 
 /* Both count from 1. A line ends with LF, CR LF or CR. */
-typedef struct {
+typedef struct
+{
   guint32 line;
   guint32 column;
 } PgrLocation;
 
-typedef struct {
+typedef struct
+{
   char *name;
   GBytes *bytes;
   const char *text;

@@ -1,4 +1,5 @@
-/* Checks UTF-8. Unlike GLib's check, it takes NUL as a character, and runs at the speed of memory. */
+/* Checks UTF-8. Unlike GLib's check, it takes NUL as a character, and runs at the speed of memory.
+ */
 #pragma once
 
 #include "support/cpu.h"

@@ -7,24 +7,27 @@
 #define NO_NODE G_MAXUINT32
 
 /* A piece of log that is being read. */
-typedef struct {
-  guint32 first; /* an index in the log for the outermost piece, and otherwise in the shares */
-  guint32 cursor; /* just after the next record to read */
-  guint32 move;            /* the Move that applies, plus 1; or 0 */
-  guint32 n_moves;         /* before it was entered */
+typedef struct
+{
+  guint32 first;   /* an index in the log for the outermost piece, and otherwise in the shares */
+  guint32 cursor;  /* just after the next record to read */
+  guint32 move;    /* the Move that applies, plus 1; or 0 */
+  guint32 n_moves; /* before it was entered */
 } Piece;
 
 /* A REBASE record that is being expanded. */
-typedef struct {
+typedef struct
+{
   PgrRebase rebase;
   guint32 new_start;
   guint32 outer;
 } Move;
 
 /* A record whose contents are being read. */
-typedef struct {
+typedef struct
+{
   guint32 first; /* it ends when the cursor of its piece gets here */
-  guint32 depth;          /* of that piece */
+  guint32 depth; /* of that piece */
   guint32 start;
   guint32 node;  /* its number in the output, or NO_NODE */
   guint32 owner; /* the group of the innermost node */
@@ -34,7 +37,8 @@ typedef struct {
   guint8 hidden;
 } Group;
 
-typedef struct {
+typedef struct
+{
   PgrLog *log;
   const PgrCatalog *catalog;
   guint32 n_written; /* at the end of the log's records, numbered from the last */
@@ -52,7 +56,9 @@ move_at (const Assembly *assembly, guint32 move)
 static guint32
 moved (const Assembly *assembly, guint32 move, guint32 offset)
 {
-  return move != 0 && offset == move_at (assembly, move)->rebase.old_start ? move_at (assembly, move)->new_start : offset;
+  return move != 0 && offset == move_at (assembly, move)->rebase.old_start
+             ? move_at (assembly, move)->new_start
+             : offset;
 }
 
 static gboolean
@@ -68,10 +74,11 @@ enter_piece (Assembly *assembly, Piece piece)
 static gboolean
 enter_share (Assembly *assembly, guint32 share, guint32 move, guint32 n_moves)
 {
-  while (move != 0 && share == move_at (assembly, move)->rebase.old_seed) {
-    share = move_at (assembly, move)->rebase.new_seed;
-    move = move_at (assembly, move)->outer;
-  }
+  while (move != 0 && share == move_at (assembly, move)->rebase.old_seed)
+    {
+      share = move_at (assembly, move)->rebase.new_seed;
+      move = move_at (assembly, move)->outer;
+    }
 
   guint32 size = pgr_vector_at (&assembly->log->shares, PgrRecord, share - 1)->size;
   return enter_piece (assembly, (Piece){ share - 1 - size, share - 1, move, n_moves });
@@ -80,13 +87,15 @@ enter_share (Assembly *assembly, guint32 share, guint32 move, guint32 n_moves)
 static gboolean
 enter_rebase (Assembly *assembly, const PgrRecord *record, guint32 outer)
 {
-  Move move = { *pgr_vector_at (&assembly->log->rebases, PgrRebase, record->end), moved (assembly, outer, record->start), outer };
+  Move move = { *pgr_vector_at (&assembly->log->rebases, PgrRebase, record->end),
+                moved (assembly, outer, record->start), outer };
   Move *top = pgr_vector_push (&assembly->moves, assembly->log->budget, Move);
 
   if (top == NULL)
     return FALSE;
   *top = move;
-  return enter_share (assembly, move.rebase.share, assembly->moves.length, assembly->moves.length - 1);
+  return enter_share (assembly, move.rebase.share, assembly->moves.length,
+                      assembly->moves.length - 1);
 }
 
 static PgrRecord *
@@ -102,7 +111,8 @@ widen_gap (Assembly *assembly)
   PgrVector *records = &assembly->log->records;
   guint32 gap = records->length / 16 + 1;
 
-  if (!pgr_vector_reserve (records, assembly->log->budget, sizeof (PgrRecord), (guint64) records->length + gap))
+  if (!pgr_vector_reserve (records, assembly->log->budget, sizeof (PgrRecord),
+                           (guint64) records->length + gap))
     return FALSE;
 
   PgrRecord *output = pgr_vector_at (records, PgrRecord, records->length - assembly->n_written);
@@ -136,7 +146,9 @@ close_group (Assembly *assembly)
   if (group.has_token && size == 0 && pgr_record_fold_token (node, group.token))
     return TRUE;
   node->size = size + group.has_token;
-  return !group.has_token || write_record (assembly, (PgrRecord){ group.token.start, group.token.end, PGR_CHILDLESS | node->size, PGR_KIND_TEXT });
+  return !group.has_token
+         || write_record (assembly, (PgrRecord){ group.token.start, group.token.end,
+                                                 PGR_CHILDLESS | node->size, PGR_KIND_TEXT });
 }
 
 static gboolean
@@ -159,17 +171,19 @@ read_record (Assembly *assembly, const PgrRecord *record, guint32 index, guint32
   Group outer = *pgr_vector_last (&assembly->groups, Group);
   guint32 type = PGR_KIND_TYPE (record->kind);
   gboolean open_ended = record->size == PGR_OPEN_ENDED;
-  PgrRange range = { open_ended ? outer.start : moved (assembly, move, record->start), moved (assembly, move, record->end) };
+  PgrRange range = { open_ended ? outer.start : moved (assembly, move, record->start),
+                     moved (assembly, move, record->end) };
 
   if (type == PGR_KIND_REBASE)
     return enter_rebase (assembly, record, move);
-  if (type == PGR_KIND_TEXT) {
-    Group *owner = pgr_vector_at (&assembly->groups, Group, outer.owner);
+  if (type == PGR_KIND_TEXT)
+    {
+      Group *owner = pgr_vector_at (&assembly->groups, Group, outer.owner);
 
-    owner->token = outer.hidden ? owner->token : range;
-    owner->has_token |= !outer.hidden;
-    return TRUE;
-  }
+      owner->token = outer.hidden ? owner->token : range;
+      owner->has_token |= !outer.hidden;
+      return TRUE;
+    }
 
   Group *group = pgr_vector_push (&assembly->groups, assembly->log->budget, Group);
   if (group == NULL)
@@ -184,23 +198,28 @@ read_record (Assembly *assembly, const PgrRecord *record, guint32 index, guint32
     .hidden = outer.hidden || type == PGR_KIND_HIDDEN,
   };
   if (type < PGR_KIND_TEXT)
-    return open_node (assembly, group, (PgrRecord){ range.start, range.end, record->size, record->kind });
+    return open_node (assembly, group,
+                      (PgrRecord){ range.start, range.end, record->size, record->kind });
   if (PGR_KIND_FIELD (record->kind) != 0)
     group->field = PGR_KIND_FIELD (record->kind);
-  return type != PGR_KIND_SHARE || enter_share (assembly, record->end, move, assembly->moves.length);
+  return type != PGR_KIND_SHARE
+         || enter_share (assembly, record->end, move, assembly->moves.length);
 }
 
 static gboolean
 read_next (Assembly *assembly, Piece *piece, const Group *outer)
 {
-  const PgrVector *source = assembly->pieces.length == 1 ? &assembly->log->records : &assembly->log->shares;
+  const PgrVector *source =
+      assembly->pieces.length == 1 ? &assembly->log->records : &assembly->log->shares;
   PgrRecord record = *pgr_vector_at (source, PgrRecord, --piece->cursor);
 
   /* Most records are leaves that nothing changes. */
-  if (pgr_record_extent (&record) == 0 && PGR_KIND_TYPE (record.kind) < PGR_KIND_TEXT && piece->move == 0 && !outer->hidden) {
-    record.kind = pgr_kind_with_field (record.kind, outer->field);
-    return write_record (assembly, record);
-  }
+  if (pgr_record_extent (&record) == 0 && PGR_KIND_TYPE (record.kind) < PGR_KIND_TEXT
+      && piece->move == 0 && !outer->hidden)
+    {
+      record.kind = pgr_kind_with_field (record.kind, outer->field);
+      return write_record (assembly, record);
+    }
   return read_record (assembly, &record, piece->cursor, piece->move);
 }
 
@@ -216,19 +235,24 @@ read_log (Assembly *assembly)
   if (outermost == NULL || !enter_piece (assembly, (Piece){ 0, log->records.length, 0, 0 }))
     return FALSE;
   *outermost = (Group){ .node = NO_NODE };
-  while (assembly->pieces.length > 0) {
-    Piece *piece = pgr_vector_last (&assembly->pieces, Piece);
-    const Group *group = pgr_vector_last (&assembly->groups, Group);
+  while (assembly->pieces.length > 0)
+    {
+      Piece *piece = pgr_vector_last (&assembly->pieces, Piece);
+      const Group *group = pgr_vector_last (&assembly->groups, Group);
 
-    if (group->depth == assembly->pieces.length && group->first == piece->cursor) {
-      if (!close_group (assembly))
+      if (group->depth == assembly->pieces.length && group->first == piece->cursor)
+        {
+          if (!close_group (assembly))
+            return FALSE;
+        }
+      else if (piece->cursor == piece->first)
+        {
+          assembly->moves.length = piece->n_moves;
+          assembly->pieces.length--;
+        }
+      else if (patience-- == 0 || !read_next (assembly, piece, group))
         return FALSE;
-    } else if (piece->cursor == piece->first) {
-      assembly->moves.length = piece->n_moves;
-      assembly->pieces.length--;
-    } else if (patience-- == 0 || !read_next (assembly, piece, group))
-      return FALSE;
-  }
+    }
   return TRUE;
 }
 
@@ -245,7 +269,9 @@ pgr_assemble (PgrLog *log, const PgrCatalog *catalog)
   pgr_vector_clear (&assembly.moves, log->budget, sizeof (Move));
   pgr_vector_clear (&assembly.groups, log->budget, sizeof (Group));
   pgr_vector_clear (&log->shares, log->budget, sizeof (PgrRecord));
-  memmove (log->records.data, pgr_vector_at (&log->records, PgrRecord, log->records.length - assembly.n_written), assembly.n_written * sizeof (PgrRecord));
+  memmove (log->records.data,
+           pgr_vector_at (&log->records, PgrRecord, log->records.length - assembly.n_written),
+           assembly.n_written * sizeof (PgrRecord));
   log->records.length = assembly.n_written;
   return done;
 }

@@ -27,10 +27,12 @@ pgr_log_share (PgrLog *log, guint32 first, guint32 *share)
 {
   guint32 size = log->records.length - first;
 
-  if (!pgr_vector_reserve (&log->shares, log->budget, sizeof (PgrRecord), (guint64) log->shares.length + size + 1))
+  if (!pgr_vector_reserve (&log->shares, log->budget, sizeof (PgrRecord),
+                           (guint64) log->shares.length + size + 1))
     return FALSE;
   if (size > 0)
-    memcpy (pgr_vector_at (&log->shares, PgrRecord, log->shares.length), pgr_vector_at (&log->records, PgrRecord, first), size * sizeof (PgrRecord));
+    memcpy (pgr_vector_at (&log->shares, PgrRecord, log->shares.length),
+            pgr_vector_at (&log->records, PgrRecord, first), size * sizeof (PgrRecord));
   log->records.length = first;
   log->shares.length += size + 1;
   *pgr_vector_last (&log->shares, PgrRecord) = (PgrRecord){ .size = size };
@@ -41,20 +43,23 @@ pgr_log_share (PgrLog *log, guint32 first, guint32 *share)
 void
 pgr_log_open_ends (PgrLog *log, guint32 first, guint32 position)
 {
-  for (guint32 i = log->records.length; i > first;) {
-    PgrRecord *record = pgr_vector_at (&log->records, PgrRecord, --i);
+  for (guint32 i = log->records.length; i > first;)
+    {
+      PgrRecord *record = pgr_vector_at (&log->records, PgrRecord, --i);
 
-    if (record->start < position)
-      record->size = PGR_OPEN_ENDED;
-    else
-      i -= pgr_record_extent (record);
-  }
+      if (record->start < position)
+        record->size = PGR_OPEN_ENDED;
+      else
+        i -= pgr_record_extent (record);
+    }
 }
 
 gboolean
 pgr_log_refer (PgrLog *log, guint32 share, guint32 start, guint32 first)
 {
-  return share == PGR_NO_SHARE || pgr_log_append (log, (PgrRecord){ start, share, log->records.length - first, PGR_KIND_SHARE });
+  return share == PGR_NO_SHARE
+         || pgr_log_append (
+             log, (PgrRecord){ start, share, log->records.length - first, PGR_KIND_SHARE });
 }
 
 gboolean
@@ -65,5 +70,6 @@ pgr_log_rebase (PgrLog *log, PgrRebase rebase, guint32 start, guint32 *share)
   if (kept == NULL)
     return FALSE;
   *kept = rebase;
-  return pgr_log_append (log, (PgrRecord){ start, log->rebases.length - 1, 0, PGR_KIND_REBASE }) && pgr_log_share (log, log->records.length - 1, share);
+  return pgr_log_append (log, (PgrRecord){ start, log->rebases.length - 1, 0, PGR_KIND_REBASE })
+         && pgr_log_share (log, log->records.length - 1, share);
 }

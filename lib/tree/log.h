@@ -19,14 +19,16 @@
 #define PGR_NO_SHARE 0
 
 /* The steps from @old_seed to @share, as if they had grown from @new_seed. */
-typedef struct {
+typedef struct
+{
   guint32 share;
   guint32 old_seed;
   guint32 new_seed;
   guint32 old_start; /* the new one is the start of the REBASE record */
 } PgrRebase;
 
-typedef struct {
+typedef struct
+{
   PgrBudget *budget;
   PgrVector records;
   PgrVector shares; /* of PgrRecord; a share's number is the index of its closing record, plus 1 */

@@ -5,7 +5,8 @@
 #include "compiler/program.h"
 #include "support/problem.h"
 
-typedef struct {
+typedef struct
+{
   guint32 start;
   guint32 end;
   guint32 size; /* how many records it contains, unless it has PGR_CHILDLESS */
@@ -16,7 +17,12 @@ typedef struct {
  * node it is how many bytes lie before and after its token. In a PGR_KIND_TEXT record, which a
  * node with children has as the first thing in it, it is how far on that node is. */
 #define PGR_CHILDLESS 0x80000000U
-enum { PGR_TRAIL_BITS = 20, PGR_MAX_TRAIL = (1 << PGR_TRAIL_BITS) - 1, PGR_MAX_LEAD = (1 << (31 - PGR_TRAIL_BITS)) - 1 };
+enum
+{
+  PGR_TRAIL_BITS = 20,
+  PGR_MAX_TRAIL = (1 << PGR_TRAIL_BITS) - 1,
+  PGR_MAX_LEAD = (1 << (31 - PGR_TRAIL_BITS)) - 1
+};
 
 static inline guint32
 pgr_record_extent (const PgrRecord *record)
@@ -57,11 +63,12 @@ pgr_record_text (const PgrRecord *node, PgrRange *text)
   const PgrRecord *first = node - pgr_record_extent (node);
 
   *text = (PgrRange){ node->start, node->end };
-  if (node->size & PGR_CHILDLESS) {
-    text->start += (node->size & ~PGR_CHILDLESS) >> PGR_TRAIL_BITS;
-    text->end -= node->size & PGR_MAX_TRAIL;
-    return TRUE;
-  }
+  if (node->size & PGR_CHILDLESS)
+    {
+      text->start += (node->size & ~PGR_CHILDLESS) >> PGR_TRAIL_BITS;
+      text->end -= node->size & PGR_MAX_TRAIL;
+      return TRUE;
+    }
   if (!pgr_record_is_text (first) || first->size != (PGR_CHILDLESS | node->size))
     return FALSE;
   *text = (PgrRange){ first->start, first->end };
@@ -74,5 +81,6 @@ pgr_record_previous_child (const PgrRecord *parent, const PgrRecord *child)
 {
   const PgrRecord *first = child == parent ? parent : child - pgr_record_extent (child);
 
-  return first == parent - pgr_record_extent (parent) || pgr_record_is_text (first - 1) ? NULL : first - 1;
+  return first == parent - pgr_record_extent (parent) || pgr_record_is_text (first - 1) ? NULL
+                                                                                        : first - 1;
 }

@@ -1,14 +1,17 @@
 #include "tree/tree.h"
 
 PegratTree *
-pgr_tree_new (PegratGrammar *grammar, const PgrCatalog *catalog, PgrSource *source, PgrVector *records, guint32 n_nodes)
+pgr_tree_new (PegratGrammar *grammar, const PgrCatalog *catalog, PgrSource *source,
+              PgrVector *records, guint32 n_nodes)
 {
   PgrNodeArray *array = g_try_malloc (sizeof *array + records->length * sizeof (PegratNode));
 
   if (array == NULL)
     return NULL;
   array->tree = g_new (PegratTree, 1);
-  *array->tree = (PegratTree){ 1, pegrat_grammar_ref (grammar), catalog, source, records->data, records->length, n_nodes, array };
+  *array->tree = (PegratTree){
+    1, pegrat_grammar_ref (grammar), catalog, source, records->data, records->length, n_nodes, array
+  };
   g_mutex_init (&array->tree->linking);
   *records = (PgrVector){ 0 };
   return array->tree;
@@ -30,26 +33,29 @@ link_nodes (PegratTree *tree)
 {
   PegratNode *nodes = tree->array->nodes;
 
-  for (guint32 i = 0; i < tree->n_records; i++) {
-    const PgrRecord *record = &tree->records[i];
+  for (guint32 i = 0; i < tree->n_records; i++)
+    {
+      const PgrRecord *record = &tree->records[i];
 
-    /* A token gets its parent too, as the way up from the first record of a node. */
-    nodes[i] = (PegratNode){ i, i };
-    for (guint32 next = i, first = i - pgr_record_extent (record); next > first; next -= pgr_record_extent (&tree->records[next - 1]) + 1)
-      nodes[next - 1].parent = i;
-  }
+      /* A token gets its parent too, as the way up from the first record of a node. */
+      nodes[i] = (PegratNode){ i, i };
+      for (guint32 next = i, first = i - pgr_record_extent (record); next > first;
+           next -= pgr_record_extent (&tree->records[next - 1]) + 1)
+        nodes[next - 1].parent = i;
+    }
 }
 
 PegratNode *
 pgr_tree_root (PegratTree *tree)
 {
-  if (!g_atomic_int_get (&tree->linked)) {
-    g_mutex_lock (&tree->linking);
-    if (!g_atomic_int_get (&tree->linked))
-      link_nodes (tree);
-    g_atomic_int_set (&tree->linked, TRUE);
-    g_mutex_unlock (&tree->linking);
-  }
+  if (!g_atomic_int_get (&tree->linked))
+    {
+      g_mutex_lock (&tree->linking);
+      if (!g_atomic_int_get (&tree->linked))
+        link_nodes (tree);
+      g_atomic_int_set (&tree->linked, TRUE);
+      g_mutex_unlock (&tree->linking);
+    }
   return &tree->array->nodes[tree->n_records - 1];
 }
 
@@ -81,19 +87,20 @@ pgr_walk (PegratNode *root, PegratWalkFunc function, gpointer data)
 {
   PegratNode *node = root;
 
-  for (gboolean entering = TRUE;;) {
-    PegratWalkAction action = function (node, entering, data);
+  for (gboolean entering = TRUE;;)
+    {
+      PegratWalkAction action = function (node, entering, data);
 
-    if (action == PEGRAT_WALK_ACTION_STOP || (!entering && node == root))
-      return action != PEGRAT_WALK_ACTION_STOP;
+      if (action == PEGRAT_WALK_ACTION_STOP || (!entering && node == root))
+        return action != PEGRAT_WALK_ACTION_STOP;
 
-    PegratNode *next = NULL;
-    if (!entering)
-      next = pgr_node_next_sibling (node);
-    else if (action != PEGRAT_WALK_ACTION_SKIP)
-      next = pgr_node_first_child (node);
-    if (next != NULL || !entering)
-      node = next != NULL ? next : pgr_node_parent (node);
-    entering = next != NULL;
-  }
+      PegratNode *next = NULL;
+      if (!entering)
+        next = pgr_node_next_sibling (node);
+      else if (action != PEGRAT_WALK_ACTION_SKIP)
+        next = pgr_node_first_child (node);
+      if (next != NULL || !entering)
+        node = next != NULL ? next : pgr_node_parent (node);
+      entering = next != NULL;
+    }
 }

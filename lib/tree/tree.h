@@ -8,17 +8,20 @@
 #include <pegrat/pegrat.h>
 
 /* What records lack: the way up. There is one for each record, in one array. */
-struct _PegratNode {
+struct _PegratNode
+{
   guint32 index;
   guint32 parent; /* the root is its own */
 };
 
-typedef struct {
+typedef struct
+{
   PegratTree *tree;
   PegratNode nodes[];
 } PgrNodeArray;
 
-struct _PegratTree {
+struct _PegratTree
+{
   int references;
   PegratGrammar *grammar; /* it owns the catalog */
   const PgrCatalog *catalog;
@@ -34,14 +37,17 @@ struct _PegratTree {
 };
 
 /* Takes @source and the data of @records over, unless it returns NULL for lack of memory. */
-PegratTree *pgr_tree_new (PegratGrammar *grammar, const PgrCatalog *catalog, PgrSource *source, PgrVector *records, guint32 n_nodes);
+PegratTree *pgr_tree_new (PegratGrammar *grammar, const PgrCatalog *catalog, PgrSource *source,
+                          PgrVector *records, guint32 n_nodes);
 void pgr_tree_free (PegratTree *tree);
 PegratNode *pgr_tree_root (PegratTree *tree);
 
 static inline PegratTree *
 pgr_node_tree (const PegratNode *node)
 {
-  return ((const PgrNodeArray *) (gconstpointer) ((const char *) (node - node->index) - G_STRUCT_OFFSET (PgrNodeArray, nodes)))->tree;
+  return ((const PgrNodeArray *) (gconstpointer) ((const char *) (node - node->index)
+                                                  - G_STRUCT_OFFSET (PgrNodeArray, nodes)))
+      ->tree;
 }
 
 static inline const PgrRecord *
@@ -59,7 +65,8 @@ pgr_node_type (const PegratNode *node)
 static inline const char *
 pgr_node_field (const PegratNode *node)
 {
-  return pgr_node_tree (node)->catalog->fields->pdata[PGR_KIND_FIELD (pgr_node_record (node)->kind)];
+  return pgr_node_tree (node)
+      ->catalog->fields->pdata[PGR_KIND_FIELD (pgr_node_record (node)->kind)];
 }
 
 static inline PegratNode *

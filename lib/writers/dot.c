@@ -5,7 +5,10 @@
 #include <string.h>
 
 /* Graphviz refuses very long strings, so they are joined from pieces. */
-enum { LONGEST_PIECE = 4000 };
+enum
+{
+  LONGEST_PIECE = 4000
+};
 
 /* Backslashes and ampersands start escapes and entities in a label. */
 static void
@@ -15,15 +18,16 @@ append_label (GString *out, const char *text, gsize length, gboolean over_bytes)
   gsize piece = out->len;
 
   pgr_escape (shown, text, length, 0, over_bytes);
-  for (const char *c = shown->str; *c != '\0'; c++) {
-    if (out->len - piece > LONGEST_PIECE && (*c & 0xC0) != 0x80)
-      piece = g_string_append (out, "\" + \"")->len;
-    if (*c == '"' || *c == '\\')
-      g_string_append_c (out, '\\');
-    g_string_append_c (out, *c);
-    if (*c == '&')
-      g_string_append (out, "amp;");
-  }
+  for (const char *c = shown->str; *c != '\0'; c++)
+    {
+      if (out->len - piece > LONGEST_PIECE && (*c & 0xC0) != 0x80)
+        piece = g_string_append (out, "\" + \"")->len;
+      if (*c == '"' || *c == '\\')
+        g_string_append_c (out, '\\');
+      g_string_append_c (out, *c);
+      if (*c == '&')
+        g_string_append (out, "amp;");
+    }
 }
 
 void
@@ -34,13 +38,15 @@ pgr_format_dot (PgrWriter *writer, PegratNode *node, gboolean entering)
   PgrRange text;
 
   if (writer->depth == 0)
-    g_string_append (out, entering ? "digraph tree {\n  ordering=out;\n  node [shape=box];\n" : "}\n");
+    g_string_append (out,
+                     entering ? "digraph tree {\n  ordering=out;\n  node [shape=box];\n" : "}\n");
   if (!entering)
     return;
   pgr_write_number (g_string_append (out, "  n"), node->index);
   append_label (g_string_append (out, " [label=\""), name, strlen (name), FALSE);
   if (pgr_shown_text (node, &text))
-    append_label (g_string_append (out, "\\n"), writer->source->text + text.start, text.end - text.start, writer->source->over_bytes);
+    append_label (g_string_append (out, "\\n"), writer->source->text + text.start,
+                  text.end - text.start, writer->source->over_bytes);
   g_string_append (out, pgr_node_type (node)->site != 0 ? "\", color=red];\n" : "\"];\n");
   if (writer->depth == 0)
     return;

@@ -3,7 +3,8 @@
 #include "writers/writer.h"
 
 /* A left-recursive list is as deep as it is long, so beyond this the depth is a number. */
-static const char indentation[] = "                                                                ";
+static const char indentation[] =
+    "                                                                ";
 
 void
 pgr_format_outline (PgrWriter *writer, PegratNode *node, gboolean entering)
@@ -26,10 +27,12 @@ pgr_format_outline (PgrWriter *writer, PegratNode *node, gboolean entering)
   pgr_write_number (out, location.line);
   g_string_append_c (out, ':');
   pgr_write_number (out, location.column);
-  if (pgr_shown_text (node, &text)) {
-    g_string_append (out, " \"");
-    pgr_escape (out, writer->source->text + text.start, text.end - text.start, '"', writer->source->over_bytes);
-    g_string_append_c (out, '"');
-  }
+  if (pgr_shown_text (node, &text))
+    {
+      g_string_append (out, " \"");
+      pgr_escape (out, writer->source->text + text.start, text.end - text.start, '"',
+                  writer->source->over_bytes);
+      g_string_append_c (out, '"');
+    }
   g_string_append_c (out, '\n');
 }

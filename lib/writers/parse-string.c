@@ -7,7 +7,8 @@ pgr_format_parse_string (PgrWriter *writer, PegratNode *node, gboolean entering)
   guint32 offset = entering ? pgr_node_record (node)->start : pgr_node_record (node)->end;
 
   if (writer->depth > 0 || !entering)
-    g_string_append_len (writer->out, writer->source->text + writer->written_to, offset - writer->written_to);
+    g_string_append_len (writer->out, writer->source->text + writer->written_to,
+                         offset - writer->written_to);
   writer->written_to = offset;
   if (pgr_node_type (node)->anonymous)
     return;

@@ -1,8 +1,12 @@
 #include "writers/writer.h"
 
-enum { FLUSH_SIZE = 64 * 1024 };
+enum
+{
+  FLUSH_SIZE = 64 * 1024
+};
 
-typedef struct {
+typedef struct
+{
   PgrWriter writer;
   PgrFormatFunc format;
   GOutputStream *stream;
@@ -18,7 +22,8 @@ flush (Writing *writing)
   if (writing->stream == NULL)
     return TRUE;
 
-  gboolean written = g_output_stream_write_all (writing->stream, out->str, out->len, NULL, writing->cancellable, writing->error);
+  gboolean written = g_output_stream_write_all (writing->stream, out->str, out->len, NULL,
+                                                writing->cancellable, writing->error);
   g_string_truncate (out, 0);
   return written;
 }
@@ -33,11 +38,13 @@ visit (PegratNode *node, gboolean entering, gpointer data)
   writing->format (writer, node, entering);
   writer->depth += entering;
   writer->after_sibling = !entering;
-  return writer->out->len < FLUSH_SIZE || flush (writing) ? PEGRAT_WALK_ACTION_CONTINUE : PEGRAT_WALK_ACTION_STOP;
+  return writer->out->len < FLUSH_SIZE || flush (writing) ? PEGRAT_WALK_ACTION_CONTINUE
+                                                          : PEGRAT_WALK_ACTION_STOP;
 }
 
 gboolean
-pgr_write_tree (PegratTree *tree, PegratFormat format, GString *out, GOutputStream *stream, GCancellable *cancellable, GError **error)
+pgr_write_tree (PegratTree *tree, PegratFormat format, GString *out, GOutputStream *stream,
+                GCancellable *cancellable, GError **error)
 {
   static const PgrFormatFunc formats[] = {
     [PEGRAT_FORMAT_TREE] = pgr_format_outline,
@@ -45,7 +52,9 @@ pgr_write_tree (PegratTree *tree, PegratFormat format, GString *out, GOutputStre
     [PEGRAT_FORMAT_STRING] = pgr_format_parse_string,
     [PEGRAT_FORMAT_DOT] = pgr_format_dot,
   };
-  Writing writing = { { .out = out, .source = tree->source }, formats[format], stream, cancellable, error };
+  Writing writing = {
+    { .out = out, .source = tree->source }, formats[format], stream, cancellable, error
+  };
 
   if (!pgr_walk (pgr_tree_root (tree), visit, &writing))
     return FALSE;

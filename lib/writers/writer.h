@@ -3,10 +3,11 @@
 
 #include "tree/tree.h"
 
-typedef struct {
+typedef struct
+{
   GString *out;
   PgrSource *source;
-  guint32 depth;      /* of the node, from 0 */
+  guint32 depth; /* of the node, from 0 */
   gboolean after_sibling;
   guint32 written_to; /* for the parse string: the input up to here is out */
 } PgrWriter;
@@ -20,7 +21,8 @@ void pgr_format_dot (PgrWriter *writer, PegratNode *node, gboolean entering);
 
 /* Appends @tree to @out. If there is a @stream, @out is emptied into it now and then, and at the
  * end. */
-gboolean pgr_write_tree (PegratTree *tree, PegratFormat format, GString *out, GOutputStream *stream, GCancellable *cancellable, GError **error);
+gboolean pgr_write_tree (PegratTree *tree, PegratFormat format, GString *out, GOutputStream *stream,
+                         GCancellable *cancellable, GError **error);
 
 void pgr_write_number (GString *out, guint32 number);
 
@@ -28,5 +30,6 @@ void pgr_write_number (GString *out, guint32 number);
 static inline gboolean
 pgr_shown_text (PegratNode *node, PgrRange *text)
 {
-  return pgr_record_text (pgr_node_record (node), text) || pgr_node_previous_child (node, node) == NULL;
+  return pgr_record_text (pgr_node_record (node), text)
+         || pgr_node_previous_child (node, node) == NULL;
 }

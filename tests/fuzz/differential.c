@@ -15,7 +15,8 @@ LLVMFuzzerTestOneInput (const guint8 *data, size_t size)
     restart_everywhere (model, roll (&dice, 8));
 
   g_autofree char *text = model_to_text (model);
-  g_autofree char *input = repetitive ? generate_repetitive_input (&dice, roll (&dice, 24)) : generate_input (&dice, model, 16);
+  g_autofree char *input = repetitive ? generate_repetitive_input (&dice, roll (&dice, 24))
+                                      : generate_input (&dice, model, 16);
   g_autoptr (PegratGrammar) grammar = pegrat_grammar_new_from_string (text, NULL);
   gboolean compared;
   g_autofree char *fault = compare_with_reference (model, grammar, input, &dice, &compared);

@@ -24,12 +24,13 @@ LLVMFuzzerTestOneInput (const guint8 *data, size_t size)
   g_autoptr (GError) error = NULL;
   g_autoptr (PegratGrammar) grammar = pegrat_grammar_new_from_bytes (text, "fuzz", NULL, &error);
 
-  if (grammar == NULL) {
-    g_autoptr (PegratDiagnostic) diagnostic = pegrat_diagnostic_from_error (error);
+  if (grammar == NULL)
+    {
+      g_autoptr (PegratDiagnostic) diagnostic = pegrat_diagnostic_from_error (error);
 
-    g_assert_true (diagnostic != NULL && g_utf8_validate (error->message, -1, NULL));
-    return 0;
-  }
+      g_assert_true (diagnostic != NULL && g_utf8_validate (error->message, -1, NULL));
+      return 0;
+    }
   g_ptr_array_unref (pegrat_grammar_check (grammar));
   g_strfreev (pegrat_grammar_list_cycles (grammar));
 
@@ -41,7 +42,8 @@ LLVMFuzzerTestOneInput (const guint8 *data, size_t size)
   const PgrProgram *program = pgr_options_program (&options, FALSE, NULL);
   g_free (program != NULL ? pgr_list_program (program) : NULL);
 
-  g_autofree char *fault = compare_ways (options, (const char *) data + input, size - input, size * 2654435761U >> 8 & PGR_ALL_PASSES);
+  g_autofree char *fault = compare_ways (options, (const char *) data + input, size - input,
+                                         size * 2654435761U >> 8 & PGR_ALL_PASSES);
   g_assert_cmpstr (fault, ==, NULL);
   return 0;
 }

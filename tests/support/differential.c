@@ -4,7 +4,11 @@
 
 #include <string.h>
 
-enum { MOST_STEPS = 300000, MOST_MEMORY = 4 * 1024 * 1024 };
+enum
+{
+  MOST_STEPS = 300000,
+  MOST_MEMORY = 4 * 1024 * 1024
+};
 
 char *
 describe_parse (const PgrOptions *options, const char *input, gsize length, PegratFormat format)
@@ -16,20 +20,27 @@ describe_parse (const PgrOptions *options, const char *input, gsize length, Pegr
   if (report.error != NULL && report.error->domain == PEGRAT_LIMIT_ERROR)
     return NULL;
 
-  g_autofree char *tree = report.tree != NULL ? pegrat_tree_to_string (report.tree, format) : g_strdup ("no match\n");
+  g_autofree char *tree =
+      report.tree != NULL ? pegrat_tree_to_string (report.tree, format) : g_strdup ("no match\n");
   GString *out = g_string_new_len (tree, (gssize) strlen (tree) - 1);
-  for (guint i = 0; i < report.diagnostics->len; i++) {
-    g_autofree char *text = pegrat_diagnostic_render (report.diagnostics->pdata[i], FALSE);
+  for (guint i = 0; i < report.diagnostics->len; i++)
+    {
+      g_autofree char *text = pegrat_diagnostic_render (report.diagnostics->pdata[i], FALSE);
 
-    g_string_append_printf (out, "\n%s", text);
-  }
+      g_string_append_printf (out, "\n%s", text);
+    }
   return g_string_free (out, FALSE);
 }
 
 char *
 compare_ways (PgrOptions options, const char *input, gsize length, PgrPasses passes)
 {
-  const struct { PegratMemoMode mode; PgrPasses passes; gboolean finest; } ways[] = {
+  const struct
+  {
+    PegratMemoMode mode;
+    PgrPasses passes;
+    gboolean finest;
+  } ways[] = {
     { PEGRAT_MEMO_MODE_NONE, 0, FALSE },
     { PEGRAT_MEMO_MODE_NONE, PGR_ALL_PASSES, FALSE },
     { PEGRAT_MEMO_MODE_AUTO, PGR_ALL_PASSES, FALSE },
@@ -43,22 +54,25 @@ compare_ways (PgrOptions options, const char *input, gsize length, PgrPasses pas
 
   options.limits[PEGRAT_LIMIT_STEPS] = MOST_STEPS;
   options.limits[PEGRAT_LIMIT_MEMORY] = MOST_MEMORY;
-  for (guint i = 0; i < G_N_ELEMENTS (ways); i++) {
-    options.memo_mode = ways[i].mode;
-    options.passes = ways[i].passes;
-    options.tuning = ways[i].finest ? PGR_FINEST_TUNING : PGR_DEFAULT_TUNING;
+  for (guint i = 0; i < G_N_ELEMENTS (ways); i++)
+    {
+      options.memo_mode = ways[i].mode;
+      options.passes = ways[i].passes;
+      options.tuning = ways[i].finest ? PGR_FINEST_TUNING : PGR_DEFAULT_TUNING;
 
-    g_autofree char *result = describe_parse (&options, input, length, PEGRAT_FORMAT_JSON);
-    if (first == NULL)
-      first = g_steal_pointer (&result);
-    else if (result != NULL && !g_str_equal (first, result))
-      return g_strdup_printf ("way %u with passes %#x gives\n%s\nand not\n%s", i, options.passes, result, first);
-  }
+      g_autofree char *result = describe_parse (&options, input, length, PEGRAT_FORMAT_JSON);
+      if (first == NULL)
+        first = g_steal_pointer (&result);
+      else if (result != NULL && !g_str_equal (first, result))
+        return g_strdup_printf ("way %u with passes %#x gives\n%s\nand not\n%s", i, options.passes,
+                                result, first);
+    }
   return NULL;
 }
 
 char *
-compare_with_reference (const Model *model, PegratGrammar *grammar, const char *input, Dice *dice, gboolean *compared)
+compare_with_reference (const Model *model, PegratGrammar *grammar, const char *input, Dice *dice,
+                        gboolean *compared)
 {
   PgrOptions options = pgr_default_options (grammar);
   g_autofree char *expected = NULL;
@@ -69,8 +83,11 @@ compare_with_reference (const Model *model, PegratGrammar *grammar, const char *
 
   g_autofree char *actual = describe_parse (&options, input, strlen (input), PEGRAT_FORMAT_STRING);
   *compared = !model->recovers && actual != NULL && reference_match (model, input, &expected);
-  if (*compared && (expected != NULL ? !g_str_equal (actual, expected) : !g_str_has_prefix (actual, "no match")))
-    return g_strdup_printf ("the engine gives\n%s\nand the reference\n%s", actual, expected != NULL ? expected : "no match");
+  if (*compared
+      && (expected != NULL ? !g_str_equal (actual, expected)
+                           : !g_str_has_prefix (actual, "no match")))
+    return g_strdup_printf ("the engine gives\n%s\nand the reference\n%s", actual,
+                            expected != NULL ? expected : "no match");
 
   options.prefix = roll (dice, 4) != 3;
   options.collapse = roll (dice, 4) == 3;

@@ -4,13 +4,15 @@
 #include "model.h"
 
 /* Where the decisions come from: a seeded generator, or else the bytes of a fuzzer. */
-typedef struct {
+typedef struct
+{
   GRand *random;
   const guint8 *bytes;
   gsize n_bytes;
 } Dice;
 
-typedef enum {
+typedef enum
+{
   DIALECT_PAPER,    /* with levels, predicates and every kind of left recursion */
   DIALECT_TREES,    /* and hidden rules, tokens, fields, drops and counts */
   DIALECT_CAPTURES, /* and captures */

@@ -37,7 +37,8 @@ model_rule_name (const Model *model, int rule)
 static void write_expr (const Model *model, const ModelExpr *expr, GString *out);
 
 static void
-write_around (const Model *model, const ModelExpr *expr, GString *out, const char *before, const char *between, const char *after)
+write_around (const Model *model, const ModelExpr *expr, GString *out, const char *before,
+              const char *between, const char *after)
 {
   g_string_append (out, before);
   write_expr (model, expr->first, out);
@@ -52,10 +53,11 @@ write_list (const Model *model, const ModelExpr *list, GString *out)
 {
   const ModelExpr *rest = list;
 
-  for (; rest->kind == list->kind; rest = rest->second) {
-    write_expr (model, rest->first, out);
-    g_string_append (out, list->kind == MODEL_CHOICE ? " / " : " ");
-  }
+  for (; rest->kind == list->kind; rest = rest->second)
+    {
+      write_expr (model, rest->first, out);
+      g_string_append (out, list->kind == MODEL_CHOICE ? " / " : " ");
+    }
   write_expr (model, rest, out);
 }
 
@@ -74,48 +76,51 @@ write_repeat (const Model *model, const ModelExpr *expr, GString *out)
 static void
 write_expr (const Model *model, const ModelExpr *expr, GString *out)
 {
-  static const char *const openings[] = { [MODEL_AND] = "&(", [MODEL_NOT] = "!(", [MODEL_DROP] = "~(", [MODEL_SCOPE] = "$(" };
+  static const char *const openings[] = {
+    [MODEL_AND] = "&(", [MODEL_NOT] = "!(", [MODEL_DROP] = "~(", [MODEL_SCOPE] = "$("
+  };
 
-  switch (expr->kind) {
-  case MODEL_LITERAL:
-    g_string_append_printf (out, "'%s'", expr->text);
-    break;
-  case MODEL_CLASS:
-    g_string_append_printf (out, "[%s]", expr->text);
-    break;
-  case MODEL_ANY:
-    g_string_append_c (out, '.');
-    break;
-  case MODEL_CALL:
-    g_string_append_printf (out, "%s:%d", model_rule_name (model, expr->number), expr->level);
-    break;
-  case MODEL_SEQUENCE:
-  case MODEL_CHOICE:
-    write_list (model, expr, g_string_append_c (out, '('));
-    g_string_append_c (out, ')');
-    break;
-  case MODEL_REPEAT:
-    write_repeat (model, expr, out);
-    break;
-  case MODEL_TOKEN:
-    write_around (model, expr, out, "< ", NULL, " >");
-    break;
-  case MODEL_FIELD:
-    write_around (model, expr, out, expr->number == 0 ? "f:(" : "g:(", NULL, ")");
-    break;
-  case MODEL_CAPTURE:
-    write_around (model, expr, out, expr->number == 0 ? "$x< " : "$y< ", NULL, " >");
-    break;
-  case MODEL_BACKREFERENCE:
-    g_string_append (out, expr->number == 0 ? "$x" : "$y");
-    break;
-  case MODEL_RECOVER:
-    write_around (model, expr, out, "(", " / %recover(", "))");
-    break;
-  default:
-    write_around (model, expr, out, openings[expr->kind], NULL, ")");
-    break;
-  }
+  switch (expr->kind)
+    {
+    case MODEL_LITERAL:
+      g_string_append_printf (out, "'%s'", expr->text);
+      break;
+    case MODEL_CLASS:
+      g_string_append_printf (out, "[%s]", expr->text);
+      break;
+    case MODEL_ANY:
+      g_string_append_c (out, '.');
+      break;
+    case MODEL_CALL:
+      g_string_append_printf (out, "%s:%d", model_rule_name (model, expr->number), expr->level);
+      break;
+    case MODEL_SEQUENCE:
+    case MODEL_CHOICE:
+      write_list (model, expr, g_string_append_c (out, '('));
+      g_string_append_c (out, ')');
+      break;
+    case MODEL_REPEAT:
+      write_repeat (model, expr, out);
+      break;
+    case MODEL_TOKEN:
+      write_around (model, expr, out, "< ", NULL, " >");
+      break;
+    case MODEL_FIELD:
+      write_around (model, expr, out, expr->number == 0 ? "f:(" : "g:(", NULL, ")");
+      break;
+    case MODEL_CAPTURE:
+      write_around (model, expr, out, expr->number == 0 ? "$x< " : "$y< ", NULL, " >");
+      break;
+    case MODEL_BACKREFERENCE:
+      g_string_append (out, expr->number == 0 ? "$x" : "$y");
+      break;
+    case MODEL_RECOVER:
+      write_around (model, expr, out, "(", " / %recover(", "))");
+      break;
+    default:
+      write_around (model, expr, out, openings[expr->kind], NULL, ")");
+      break;
+    }
 }
 
 char *
@@ -123,11 +128,12 @@ model_to_text (const Model *model)
 {
   GString *out = g_string_new (NULL);
 
-  for (int i = 0; i < model->n_rules; i++) {
-    g_string_append_printf (out, "%s <- ", model_rule_name (model, i));
-    write_expr (model, model->bodies[i], out);
-    g_string_append_c (out, '\n');
-  }
+  for (int i = 0; i < model->n_rules; i++)
+    {
+      g_string_append_printf (out, "%s <- ", model_rule_name (model, i));
+      write_expr (model, model->bodies[i], out);
+      g_string_append_c (out, '\n');
+    }
 
   /* A back-reference needs a capture somewhere. */
   return g_string_free (g_string_append (out, "Unused <- $x< . > $y< . >\n"), FALSE);

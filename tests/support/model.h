@@ -3,9 +3,14 @@
 
 #include <glib.h>
 
-enum { MODEL_MOST_RULES = 5, MODEL_CAPTURES = 2 };
+enum
+{
+  MODEL_MOST_RULES = 5,
+  MODEL_CAPTURES = 2
+};
 
-typedef enum {
+typedef enum
+{
   MODEL_LITERAL, /* text */
   MODEL_CLASS,   /* one of the characters of text */
   MODEL_ANY,
@@ -26,7 +31,8 @@ typedef enum {
 
 typedef struct ModelExpr ModelExpr;
 
-struct ModelExpr {
+struct ModelExpr
+{
   ModelKind kind;
   const char *text;
   int number;
@@ -37,7 +43,8 @@ struct ModelExpr {
   ModelExpr *second;
 };
 
-typedef struct {
+typedef struct
+{
   int n_rules;
   ModelExpr *bodies[MODEL_MOST_RULES];
   gboolean hidden[MODEL_MOST_RULES];

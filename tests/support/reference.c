@@ -2,21 +2,29 @@
 
 #include <string.h>
 
-enum { FAILURE = -1, FUEL = 200000, DEEPEST = 600 };
+enum
+{
+  FAILURE = -1,
+  FUEL = 200000,
+  DEEPEST = 600
+};
 
-typedef struct {
+typedef struct
+{
   int start; /* FAILURE until something is captured */
   int end;
 } Capture;
 
 /* What a match has led to. */
-typedef struct {
+typedef struct
+{
   int position; /* or FAILURE */
   Capture captures[MODEL_CAPTURES];
 } State;
 
 /* The table L, as a list. */
-typedef struct Entry {
+typedef struct Entry
+{
   int rule;
   int position;
   int level;
@@ -25,7 +33,8 @@ typedef struct Entry {
   const struct Entry *next;
 } Entry;
 
-typedef struct {
+typedef struct
+{
   const Model *model;
   const char *input;
   GString *parse;
@@ -52,7 +61,9 @@ match_character (Matcher *matcher, const ModelExpr *expr, State state)
 {
   const char *next = matcher->input + state.position;
 
-  if (*next == '\0' || (expr->kind == MODEL_CLASS && g_utf8_strchr (expr->text, -1, g_utf8_get_char (next)) == NULL))
+  if (*next == '\0'
+      || (expr->kind == MODEL_CLASS
+          && g_utf8_strchr (expr->text, -1, g_utf8_get_char (next)) == NULL))
     return failure;
   return consume (matcher, state, next, g_utf8_next_char (next) - next);
 }
@@ -63,33 +74,36 @@ yield (Matcher *matcher, const Entry *entry)
   if (matcher->model->hidden[entry->rule])
     g_string_append (matcher->parse, entry->parse);
   else
-    g_string_append_printf (matcher->parse, "%s[%s]", model_rule_name (matcher->model, entry->rule), entry->parse);
+    g_string_append_printf (matcher->parse, "%s[%s]", model_rule_name (matcher->model, entry->rule),
+                            entry->parse);
   return entry->result;
 }
 
 static State
 match_rule (Matcher *matcher, int rule, int level, State state, const Entry *table)
 {
-  for (const Entry *entry = table; entry != NULL; entry = entry->next) {
-    if (entry->rule != rule || entry->position != state.position)
-      continue;
-    if (entry->result.position == FAILURE) /* lvar.3 */
-      return failure;
-    return level >= entry->level ? yield (matcher, entry) : failure; /* lvar.4, lvar.5 */
-  }
+  for (const Entry *entry = table; entry != NULL; entry = entry->next)
+    {
+      if (entry->rule != rule || entry->position != state.position)
+        continue;
+      if (entry->result.position == FAILURE) /* lvar.3 */
+        return failure;
+      return level >= entry->level ? yield (matcher, entry) : failure; /* lvar.4, lvar.5 */
+    }
 
   Entry entry = { rule, state.position, level, failure, NULL, table };
   gsize mark = matcher->parse->len;
-  for (;;) {
-    State result = match (matcher, matcher->model->bodies[rule], state, &entry);
+  for (;;)
+    {
+      State result = match (matcher, matcher->model->bodies[rule], state, &entry);
 
-    if (result.position <= entry.result.position) /* lvar.2, inc.2, inc.3 */
-      break;
-    g_free (entry.parse); /* lvar.1, inc.1 */
-    entry.parse = g_strdup (matcher->parse->str + mark);
-    entry.result = result;
-    g_string_truncate (matcher->parse, mark);
-  }
+      if (result.position <= entry.result.position) /* lvar.2, inc.2, inc.3 */
+        break;
+      g_free (entry.parse); /* lvar.1, inc.1 */
+      entry.parse = g_strdup (matcher->parse->str + mark);
+      entry.result = result;
+      g_string_truncate (matcher->parse, mark);
+    }
   g_string_truncate (matcher->parse, mark);
   state = entry.result.position != FAILURE ? yield (matcher, &entry) : failure;
   g_free (entry.parse);
@@ -102,16 +116,19 @@ match_repeat (Matcher *matcher, const ModelExpr *expr, State state, const Entry 
 {
   gboolean is_option = expr->least == 0 && expr->most == 1;
 
-  for (int count = 0; count != expr->most && state.position != FAILURE; count++) {
-    gsize mark = matcher->parse->len;
-    State next = match (matcher, expr->first, state, table);
+  for (int count = 0; count != expr->most && state.position != FAILURE; count++)
+    {
+      gsize mark = matcher->parse->len;
+      State next = match (matcher, expr->first, state, table);
 
-    if (count >= expr->least && (next.position == FAILURE || (next.position == state.position && !is_option))) {
-      g_string_truncate (matcher->parse, mark);
-      break;
+      if (count >= expr->least
+          && (next.position == FAILURE || (next.position == state.position && !is_option)))
+        {
+          g_string_truncate (matcher->parse, mark);
+          break;
+        }
+      state = next;
     }
-    state = next;
-  }
   return state;
 }
 
@@ -122,14 +139,16 @@ match_around (Matcher *matcher, const ModelExpr *expr, State state, const Entry 
   gsize mark = matcher->parse->len;
   State result = match (matcher, expr->first, state, table);
 
-  if (expr->kind == MODEL_AND || expr->kind == MODEL_NOT) { /* not.1, not.2 */
-    g_string_truncate (matcher->parse, mark);
-    return (result.position != FAILURE) == (expr->kind == MODEL_AND) ? state : failure;
-  }
+  if (expr->kind == MODEL_AND || expr->kind == MODEL_NOT)
+    { /* not.1, not.2 */
+      g_string_truncate (matcher->parse, mark);
+      return (result.position != FAILURE) == (expr->kind == MODEL_AND) ? state : failure;
+    }
   if (result.position == FAILURE)
     return failure;
   if (expr->kind == MODEL_DROP)
-    g_string_append_len (g_string_truncate (matcher->parse, mark), matcher->input + state.position, result.position - state.position);
+    g_string_append_len (g_string_truncate (matcher->parse, mark), matcher->input + state.position,
+                         result.position - state.position);
   else if (expr->kind == MODEL_CAPTURE)
     result.captures[expr->number] = (Capture){ state.position, result.position };
   else if (expr->kind == MODEL_SCOPE)
@@ -143,28 +162,31 @@ match_by_kind (Matcher *matcher, const ModelExpr *expr, State state, const Entry
   const Capture *capture = NULL;
   State result;
 
-  switch (expr->kind) {
-  case MODEL_LITERAL:
-    return consume (matcher, state, expr->text, strlen (expr->text));
-  case MODEL_CLASS:
-  case MODEL_ANY:
-    return match_character (matcher, expr, state);
-  case MODEL_CALL:
-    return match_rule (matcher, expr->number, expr->level, state, table);
-  case MODEL_SEQUENCE: /* con.1 to con.3 */
-    result = match (matcher, expr->first, state, table);
-    return result.position != FAILURE ? match (matcher, expr->second, result, table) : failure;
-  case MODEL_CHOICE: /* ord.1 to ord.3 */
-    result = match (matcher, expr->first, state, table);
-    return result.position != FAILURE ? result : match (matcher, expr->second, state, table);
-  case MODEL_REPEAT:
-    return match_repeat (matcher, expr, state, table);
-  case MODEL_BACKREFERENCE:
-    capture = &state.captures[expr->number];
-    return capture->start != FAILURE ? consume (matcher, state, matcher->input + capture->start, capture->end - capture->start) : failure;
-  default:
-    return match_around (matcher, expr, state, table);
-  }
+  switch (expr->kind)
+    {
+    case MODEL_LITERAL:
+      return consume (matcher, state, expr->text, strlen (expr->text));
+    case MODEL_CLASS:
+    case MODEL_ANY:
+      return match_character (matcher, expr, state);
+    case MODEL_CALL:
+      return match_rule (matcher, expr->number, expr->level, state, table);
+    case MODEL_SEQUENCE: /* con.1 to con.3 */
+      result = match (matcher, expr->first, state, table);
+      return result.position != FAILURE ? match (matcher, expr->second, result, table) : failure;
+    case MODEL_CHOICE: /* ord.1 to ord.3 */
+      result = match (matcher, expr->first, state, table);
+      return result.position != FAILURE ? result : match (matcher, expr->second, state, table);
+    case MODEL_REPEAT:
+      return match_repeat (matcher, expr, state, table);
+    case MODEL_BACKREFERENCE:
+      capture = &state.captures[expr->number];
+      return capture->start != FAILURE ? consume (matcher, state, matcher->input + capture->start,
+                                                  capture->end - capture->start)
+                                       : failure;
+    default:
+      return match_around (matcher, expr, state, table);
+    }
 }
 
 static State
