@@ -33,7 +33,10 @@ def run(runner: Runner, mode: str, path: Path) -> Result:
 def measure(runners: dict[str, Runner], mode: str, path: Path) -> dict[str, Result]:
     """The best of several rounds, taken in turn so that a slow spell hits all alike."""
     rounds = [{name: run(it, mode, path) for name, it in runners.items()} for _ in range(ROUNDS)]
-    best = {name: Result(*map(min, zip(*(done[name] for done in rounds)))) for name in runners}
+    best = {
+        name: Result._make(min(column) for column in zip(*(done[name] for done in rounds)))
+        for name in runners
+    }
     counts = {name: result.nodes for name, result in best.items()}
     if len(set(counts.values())) > 1:
         sys.exit(f"the parsers disagree on the nodes of {path.name}: {counts}")

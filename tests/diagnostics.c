@@ -59,12 +59,12 @@ Test (diagnostics, expected_items)
   };
 
   FOR_EACH (item, cases)
-  {
-    g_autoptr (PegratParser) parser = parser_for (item->grammar);
-    g_autofree char *message = parse_with (parser, item->input);
+    {
+      g_autoptr (PegratParser) parser = parser_for (item->grammar);
+      g_autofree char *message = parse_with (parser, item->input);
 
-    cr_expect (g_str_has_suffix (message, item->message), "%s\ngives %s", item->grammar, message);
-  }
+      cr_expect (g_str_has_suffix (message, item->message), "%s\ngives %s", item->grammar, message);
+    }
 }
 
 Test (diagnostics, as_objects)
@@ -107,15 +107,15 @@ Test (diagnostics, carets_line_up)
   g_autoptr (PegratParser) parser = parser_for ("S <- [^!]*");
 
   FOR_EACH (item, cases)
-  {
-    g_autoptr (GError) error = NULL;
+    {
+      g_autoptr (GError) error = NULL;
 
-    cr_assert_null (pegrat_parser_parse_string (parser, item->input, -1, &error));
+      cr_assert_null (pegrat_parser_parse_string (parser, item->input, -1, &error));
 
-    g_autoptr (PegratDiagnostic) diagnostic = pegrat_diagnostic_from_error (error);
-    g_autofree char *text = pegrat_diagnostic_render (diagnostic, FALSE);
-    cr_expect_str_eq (strchr (text, '\n') + 1, item->lines);
-  }
+      g_autoptr (PegratDiagnostic) diagnostic = pegrat_diagnostic_from_error (error);
+      g_autofree char *text = pegrat_diagnostic_render (diagnostic, FALSE);
+      cr_expect_str_eq (strchr (text, '\n') + 1, item->lines);
+    }
 }
 
 Test (diagnostics, long_lines_are_trimmed)

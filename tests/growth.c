@@ -64,12 +64,12 @@ Test (growth, what_the_proof_must_accept)
   };
 
   FOR_EACH (text, grammars)
-  {
-    g_autoptr (PegratGrammar) grammar = load (*text);
-    g_autofree char *reason = NULL;
+    {
+      g_autoptr (PegratGrammar) grammar = load (*text);
+      g_autofree char *reason = NULL;
 
-    cr_expect (pegrat_grammar_is_linear (grammar, &reason), "%s: %s", *text, reason);
-  }
+      cr_expect (pegrat_grammar_is_linear (grammar, &reason), "%s: %s", *text, reason);
+    }
 }
 
 Test (growth, a_refusal_names_rules_and_reason)
@@ -84,13 +84,13 @@ Test (growth, a_refusal_names_rules_and_reason)
   };
 
   FOR_EACH (item, cases)
-  {
-    g_autoptr (PegratGrammar) grammar = load (item->grammar);
-    g_autofree char *reason = NULL;
+    {
+      g_autoptr (PegratGrammar) grammar = load (item->grammar);
+      g_autofree char *reason = NULL;
 
-    cr_assert_not (pegrat_grammar_is_linear (grammar, &reason));
-    assert_contains (reason, item->reason);
-  }
+      cr_assert_not (pegrat_grammar_is_linear (grammar, &reason));
+      assert_contains (reason, item->reason);
+    }
 }
 
 Test (growth, ordinary_json_needs_almost_no_memo)

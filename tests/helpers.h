@@ -10,7 +10,7 @@
 
 /* For a table of cases, each of which says its own name when it fails. */
 #define FOR_EACH(item, table)                                                                      \
-  for (__typeof__ (&(table)[0]) item = (table); (item) < (table) + G_N_ELEMENTS (table); (item)++)
+  for (__typeof__ (&(table)[0]) (item) = (table); (item) < (table) + G_N_ELEMENTS (table); (item)++)
 
 /* A path from the top of the source tree, and the contents of that file. */
 char *source_path (const char *relative);

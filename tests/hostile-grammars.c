@@ -38,21 +38,20 @@ Test (hostile_grammars, are_refused)
     "S <- {!}'a'",
     "S <- 'a'{?}",
     "S <- {M(}'a'{)}  M(X) <- X",
-    "S <- "
-    "{'"
-    "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"
-    "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa' }",
     "S <- M('a')  M(X) <- X M(X 'a')",
     "S <- M('a')  M(X) <- M(X X) / M(X 'b') / M(X 'c')",
     "S <- M('a')  M(X) <- X M(M(X))",
   };
 
   FOR_EACH (pattern, patterns)
-  {
-    g_autofree char *text = expand (*pattern, 100000);
+    {
+      g_autofree char *text = expand (*pattern, 100000);
 
-    assert_too_complex (text);
-  }
+      assert_too_complex (text);
+    }
+
+  g_autofree char *long_text = expand ("S <- 'a'{         }", 2000000);
+  assert_too_complex (long_text);
 
   g_autofree char *fields = chain ("", "R@ <- f@:R#", "R@ <- ''", 5000);
   g_autofree char *captures = chain ("", "R@ <- $c@< R# > $c@", "R@ <- ''", 300);
@@ -84,16 +83,16 @@ Test (hostile_grammars, of_ten_thousand_rules_work)
   };
 
   FOR_EACH (item, cases)
-  {
-    g_autofree char *text = chain (item->first, item->model, item->last, 10000);
-    g_autoptr (PegratGrammar) grammar = load (text);
-    g_autoptr (PegratParser) parser = pegrat_parser_new (grammar);
+    {
+      g_autofree char *text = chain (item->first, item->model, item->last, 10000);
+      g_autoptr (PegratGrammar) grammar = load (text);
+      g_autoptr (PegratParser) parser = pegrat_parser_new (grammar);
 
-    g_ptr_array_unref (pegrat_grammar_check (grammar));
-    g_strfreev (pegrat_grammar_list_cycles (grammar));
-    cr_assert (accepts (parser, item->input, strlen (item->input)), "%s", item->model);
-    cr_assert_not (accepts (parser, "?", 1));
-  }
+      g_ptr_array_unref (pegrat_grammar_check (grammar));
+      g_strfreev (pegrat_grammar_list_cycles (grammar));
+      cr_assert (accepts (parser, item->input, strlen (item->input)), "%s", item->model);
+      cr_assert_not (accepts (parser, "?", 1));
+    }
 }
 
 Test (hostile_grammars, that_double_are_matched_or_stopped)
@@ -111,21 +110,21 @@ Test (hostile_grammars, that_double_are_matched_or_stopped)
   };
 
   FOR_EACH (item, cases)
-  {
-    g_autofree char *text = chain (item->first, item->model, item->last, 90);
-    g_autoptr (PegratParser) parser = parser_for (text);
-    g_autoptr (GError) error = NULL;
+    {
+      g_autofree char *text = chain (item->first, item->model, item->last, 90);
+      g_autoptr (PegratParser) parser = parser_for (text);
+      g_autoptr (GError) error = NULL;
 
-    pegrat_parser_set_limit (parser, PEGRAT_LIMIT_MEMORY, 10000000);
+      pegrat_parser_set_limit (parser, PEGRAT_LIMIT_MEMORY, 10000000);
 
-    g_autoptr (PegratTree) tree = pegrat_parser_parse_string (parser, "aaa", -1, &error);
-    cr_assert (item->tree_fits
-                   ? tree != NULL
-                   : g_error_matches (error, PEGRAT_LIMIT_ERROR, PEGRAT_LIMIT_ERROR_MEMORY),
-               "%s", item->model);
-    g_object_set (parser, "build-tree", FALSE, NULL);
-    cr_assert (accepts (parser, "aaa", 3));
-  }
+      g_autoptr (PegratTree) tree = pegrat_parser_parse_string (parser, "aaa", -1, &error);
+      cr_assert (item->tree_fits
+                     ? tree != NULL
+                     : g_error_matches (error, PEGRAT_LIMIT_ERROR, PEGRAT_LIMIT_ERROR_MEMORY),
+                 "%s", item->model);
+      g_object_set (parser, "build-tree", FALSE, NULL);
+      cr_assert (accepts (parser, "aaa", 3));
+    }
 }
 
 Test (hostile_grammars, with_huge_counts_work)

@@ -54,14 +54,14 @@ Test (limits, errors_up_to_the_limit_are_reported)
   static const char *const inputs[] = { "{?x}", "{?x}!" };
 
   FOR_EACH (pattern, inputs)
-  {
-    g_autofree char *input = expand (*pattern, 101);
-    g_autoptr (GError) error = refusal (parser, input);
-    g_autoptr (GPtrArray) diagnostics = pegrat_parser_list_diagnostics (parser);
+    {
+      g_autofree char *input = expand (*pattern, 101);
+      g_autoptr (GError) error = refusal (parser, input);
+      g_autoptr (GPtrArray) diagnostics = pegrat_parser_list_diagnostics (parser);
 
-    cr_assert (error->code == PEGRAT_LIMIT_ERROR_ERRORS && diagnostics->len == 101);
-    cr_assert_not (accepts (parser, input, 200));
-  }
+      cr_assert (error->code == PEGRAT_LIMIT_ERROR_ERRORS && diagnostics->len == 101);
+      cr_assert_not (accepts (parser, input, 200));
+    }
 }
 
 Test (limits, the_default_depth)
@@ -88,16 +88,16 @@ Test (limits, the_default_steps_name_the_busiest_rule)
   };
 
   FOR_EACH (item, cases)
-  {
-    g_autoptr (PegratParser) parser = parser_for (item->grammar);
-    g_autofree char *input = expand (item->input, 20000);
+    {
+      g_autoptr (PegratParser) parser = parser_for (item->grammar);
+      g_autofree char *input = expand (item->input, 20000);
 
-    g_object_set (parser, "memo-mode", item->mode, "build-tree", FALSE, NULL);
+      g_object_set (parser, "memo-mode", item->mode, "build-tree", FALSE, NULL);
 
-    g_autoptr (GError) error = refusal (parser, input);
-    cr_assert_eq (error->code, PEGRAT_LIMIT_ERROR_STEPS);
-    assert_contains (error->message, "the busiest rule is 'Scan'");
-  }
+      g_autoptr (GError) error = refusal (parser, input);
+      cr_assert_eq (error->code, PEGRAT_LIMIT_ERROR_STEPS);
+      assert_contains (error->message, "the busiest rule is 'Scan'");
+    }
 }
 
 Test (limits, an_endless_stream_is_refused)
@@ -145,15 +145,15 @@ Test (limits, memory_can_run_out_anywhere)
   };
 
   FOR_EACH (item, cases)
-  {
-    g_autoptr (PegratGrammar) grammar = load ((*item)[0]);
-    g_autofree char *input = expand ((*item)[1], 70);
-    PgrOptions options = pgr_default_options (grammar);
+    {
+      g_autoptr (PegratGrammar) grammar = load ((*item)[0]);
+      g_autofree char *input = expand ((*item)[1], 70);
+      PgrOptions options = pgr_default_options (grammar);
 
-    options.tuning = PGR_FINEST_TUNING;
-    check_memory_limits (options, input);
-    options.passes = 0;
-    options.collapse = TRUE;
-    check_memory_limits (options, input);
-  }
+      options.tuning = PGR_FINEST_TUNING;
+      check_memory_limits (options, input);
+      options.passes = 0;
+      options.collapse = TRUE;
+      check_memory_limits (options, input);
+    }
 }

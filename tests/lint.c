@@ -41,11 +41,11 @@ Test (lint, finds_each_kind)
   };
 
   FOR_EACH (item, cases)
-  {
-    g_autofree char *findings = findings_of (item->grammar);
+    {
+      g_autofree char *findings = findings_of (item->grammar);
 
-    cr_expect (strstr (findings, item->finding) != NULL, "%s\ngives %s", item->grammar, findings);
-  }
+      cr_expect (strstr (findings, item->finding) != NULL, "%s\ngives %s", item->grammar, findings);
+    }
 }
 
 Test (lint, is_quiet_on_sound_grammars)
@@ -60,11 +60,11 @@ Test (lint, is_quiet_on_sound_grammars)
   };
 
   FOR_EACH (text, grammars)
-  {
-    g_autofree char *findings = findings_of (*text);
+    {
+      g_autofree char *findings = findings_of (*text);
 
-    cr_expect_str_empty (findings, "%s\ngives %s", *text, findings);
-  }
+      cr_expect_str_empty (findings, "%s\ngives %s", *text, findings);
+    }
 }
 
 Test (lint, lists_cycles)

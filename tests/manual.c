@@ -65,12 +65,12 @@ Test (manual, every_option_is_described)
 
   cr_assert_gt (g_strv_length (options), 15);
   FOR_EACH (page, pages)
-  {
-    g_autoptr (GBytes) bytes = read_source_file (*page);
-    g_autoptr (GString) text = g_string_new (g_bytes_get_data (bytes, NULL));
+    {
+      g_autoptr (GBytes) bytes = read_source_file (*page);
+      g_autoptr (GString) text = g_string_new (g_bytes_get_data (bytes, NULL));
 
-    g_string_replace (text, "\\-", "-", 0);
-    for (guint i = 0; options[i] != NULL; i++)
-      cr_expect (strstr (text->str, options[i]) != NULL, "%s lacks %s", *page, options[i]);
-  }
+      g_string_replace (text, "\\-", "-", 0);
+      for (guint i = 0; options[i] != NULL; i++)
+        cr_expect (strstr (text->str, options[i]) != NULL, "%s lacks %s", *page, options[i]);
+    }
 }

@@ -204,14 +204,14 @@ Test (notation, errors_have_a_place_and_a_cause)
   };
 
   FOR_EACH (item, cases)
-  {
-    g_autoptr (GError) error = NULL;
-    g_autoptr (PegratGrammar) grammar = pegrat_grammar_new_from_string (item->grammar, &error);
+    {
+      g_autoptr (GError) error = NULL;
+      g_autoptr (PegratGrammar) grammar = pegrat_grammar_new_from_string (item->grammar, &error);
 
-    cr_assert (grammar == NULL && error->domain == PEGRAT_GRAMMAR_ERROR, "%s", item->grammar);
-    cr_expect (g_str_has_prefix (error->message, item->message), "%s\ngives %s", item->grammar,
-               error->message);
-  }
+      cr_assert (grammar == NULL && error->domain == PEGRAT_GRAMMAR_ERROR, "%s", item->grammar);
+      cr_expect (g_str_has_prefix (error->message, item->message), "%s\ngives %s", item->grammar,
+                 error->message);
+    }
 }
 
 Test (notation, a_class_of_characters_is_refused_over_bytes)

@@ -60,9 +60,9 @@ Test (parser, types_are_registered)
                           PEGRAT_TYPE_WALK_ACTION };
 
   FOR_EACH (type, boxed)
-  cr_assert (G_TYPE_IS_BOXED (*type));
+    cr_assert (G_TYPE_IS_BOXED (*type));
   FOR_EACH (type, enums)
-  cr_assert (G_TYPE_IS_ENUM (*type));
+    cr_assert (G_TYPE_IS_ENUM (*type));
 }
 
 Test (parser, start_rules)
@@ -75,19 +75,19 @@ Test (parser, start_rules)
   g_autoptr (PegratParser) parser = parser_for ("S <- M('a')  M(X) <- X  Other <- 'b'");
 
   FOR_EACH (item, cases)
-  {
-    g_autofree char *name = g_strdup ((*item)[0]);
-    g_autofree char *kept = NULL;
+    {
+      g_autofree char *name = g_strdup ((*item)[0]);
+      g_autofree char *kept = NULL;
 
-    g_object_set (parser, "start-rule", name, NULL);
-    *name = '\0';
-    g_object_get (parser, "start-rule", &kept, NULL);
+      g_object_set (parser, "start-rule", name, NULL);
+      *name = '\0';
+      g_object_get (parser, "start-rule", &kept, NULL);
 
-    g_autofree char *result = parse_with (parser, "b");
-    g_autofree char *listing = pegrat_parser_dump (parser, NULL);
-    cr_assert (g_str_equal (kept, (*item)[0]) && g_str_equal (result, (*item)[1]), "%s", result);
-    cr_assert_eq (listing != NULL, item == cases);
-  }
+      g_autofree char *result = parse_with (parser, "b");
+      g_autofree char *listing = pegrat_parser_dump (parser, NULL);
+      cr_assert (g_str_equal (kept, (*item)[0]) && g_str_equal (result, (*item)[1]), "%s", result);
+      cr_assert_eq (listing != NULL, item == cases);
+    }
 }
 
 Test (parser, bytes_are_not_copied)
@@ -130,13 +130,13 @@ Test (parser, files_and_streams_now_and_later)
     pegrat_parser_parse_stream_finish (parser, wait_for (&results[3]), NULL),
   };
   FOR_EACH (tree, trees)
-  {
-    cr_assert_eq (pegrat_tree_get_n_nodes (*tree), 26);
-    pegrat_tree_unref (*tree);
-  }
+    {
+      cr_assert_eq (pegrat_tree_get_n_nodes (*tree), 26);
+      pegrat_tree_unref (*tree);
+    }
   cr_assert_eq (pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_NODES), 26);
   FOR_EACH (result, results)
-  g_object_unref (*result);
+    g_object_unref (*result);
 }
 
 Test (parser, files_that_cannot_be_read)
@@ -150,19 +150,19 @@ Test (parser, files_that_cannot_be_read)
   g_autoptr (GError) no_resource = NULL;
 
   FOR_EACH (item, cases)
-  {
-    g_autoptr (GFile) file = source_file (item->name);
-    g_autoptr (GAsyncResult) result = NULL;
-    g_autoptr (GError) as_input = NULL;
-    g_autoptr (GError) as_grammar = NULL;
+    {
+      g_autoptr (GFile) file = source_file (item->name);
+      g_autoptr (GAsyncResult) result = NULL;
+      g_autoptr (GError) as_input = NULL;
+      g_autoptr (GError) as_grammar = NULL;
 
-    pegrat_grammar_new_from_file_async (file, NULL, keep_result, &result);
-    cr_assert_null (pegrat_parser_parse_file (parser, file, NULL, &as_input));
-    cr_assert_null (pegrat_grammar_new_from_file_finish (wait_for (&result), &as_grammar));
-    cr_assert (g_error_matches (as_input, G_IO_ERROR, item->code)
-               && g_error_matches (as_grammar, G_IO_ERROR, item->code));
-    cr_assert_null (pegrat_diagnostic_from_error (as_input));
-  }
+      pegrat_grammar_new_from_file_async (file, NULL, keep_result, &result);
+      cr_assert_null (pegrat_parser_parse_file (parser, file, NULL, &as_input));
+      cr_assert_null (pegrat_grammar_new_from_file_finish (wait_for (&result), &as_grammar));
+      cr_assert (g_error_matches (as_input, G_IO_ERROR, item->code)
+                 && g_error_matches (as_grammar, G_IO_ERROR, item->code));
+      cr_assert_null (pegrat_diagnostic_from_error (as_input));
+    }
   cr_assert_null (pegrat_grammar_new_from_resource ("/no/such.peg", &no_resource));
   cr_assert (g_error_matches (no_resource, G_RESOURCE_ERROR, G_RESOURCE_ERROR_NOT_FOUND));
 }
@@ -193,10 +193,10 @@ Test (parser, progress_and_cancelling)
   cr_assert_null (pegrat_parser_parse_bytes_finish (parser, wait_for (&result), &errors[2]));
   g_main_context_release (NULL);
   FOR_EACH (error, errors)
-  {
-    cr_assert (g_error_matches (*error, G_IO_ERROR, G_IO_ERROR_CANCELLED));
-    g_error_free (*error);
-  }
+    {
+      cr_assert (g_error_matches (*error, G_IO_ERROR, G_IO_ERROR_CANCELLED));
+      g_error_free (*error);
+    }
   cr_assert (accepts (parser, "ac", 2));
 }
 

@@ -102,8 +102,8 @@ ask_luac (const char *text)
 
   g_autofree char *output = run_shell ("exec luac5.4 -p in.lua", &status);
   FOR_EACH (phrase, beyond_syntax)
-  if (strstr (output, *phrase) != NULL)
-    return HAS_NO_SAY;
+    if (strstr (output, *phrase) != NULL)
+      return HAS_NO_SAY;
   return status == 0 ? ACCEPTS : REJECTS;
 }
 

@@ -59,16 +59,16 @@ Test (semantics, table_1_of_the_paper)
   g_autoptr (PegratParser) parser = parser_for ("E <- E '+' 'n' / 'n'");
 
   FOR_EACH (row, rows)
-  for (int way = 0; way < 7 * 3; way++)
-    {
-      g_object_set (parser, "prefix", TRUE, "bound", way / 3, "memo-mode", way % 3, NULL);
+    for (int way = 0; way < 7 * 3; way++)
+      {
+        g_object_set (parser, "prefix", TRUE, "bound", way / 3, "memo-mode", way % 3, NULL);
 
-      g_autoptr (PegratTree) tree = pegrat_parser_parse_string (parser, row->input, -1, NULL);
-      const char *rest =
-          tree != NULL ? row->input + pegrat_node_get_end (pegrat_tree_get_root (tree)) : NULL;
-      cr_assert (g_strcmp0 (rest, row->left_over[way / 3]) == 0, "%s with bound %d", row->input,
-                 way / 3);
-    }
+        g_autoptr (PegratTree) tree = pegrat_parser_parse_string (parser, row->input, -1, NULL);
+        const char *rest =
+            tree != NULL ? row->input + pegrat_node_get_end (pegrat_tree_get_root (tree)) : NULL;
+        cr_assert (g_strcmp0 (rest, row->left_over[way / 3]) == 0, "%s with bound %d", row->input,
+                   way / 3);
+      }
 }
 
 Test (semantics, a_bound_goes_on_after_a_failed_step)

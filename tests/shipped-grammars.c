@@ -17,15 +17,15 @@ static const struct
 Test (shipped_grammars, check_clean_and_are_linear_without_back_references)
 {
   FOR_EACH (item, shipped)
-  {
-    g_autoptr (PegratGrammar) grammar = load_shipped (item->name);
-    g_autoptr (GPtrArray) findings = pegrat_grammar_check (grammar);
-    g_autofree char *reason = NULL;
+    {
+      g_autoptr (PegratGrammar) grammar = load_shipped (item->name);
+      g_autoptr (GPtrArray) findings = pegrat_grammar_check (grammar);
+      g_autofree char *reason = NULL;
 
-    cr_assert_eq (findings->len, 0, "%s", item->name);
-    cr_assert_eq (pegrat_grammar_is_linear (grammar, &reason), item->linear, "%s", item->name);
-    cr_assert (item->linear || strstr (reason, "back-reference") != NULL);
-  }
+      cr_assert_eq (findings->len, 0, "%s", item->name);
+      cr_assert_eq (pegrat_grammar_is_linear (grammar, &reason), item->linear, "%s", item->name);
+      cr_assert (item->linear || strstr (reason, "back-reference") != NULL);
+    }
 }
 
 static PegratWalkAction
@@ -52,21 +52,21 @@ list_places (PegratGrammar *grammar, const char *text)
 Test (shipped_grammars, take_files_as_people_save_them)
 {
   FOR_EACH (item, shipped)
-  {
-    g_autoptr (PegratGrammar) grammar = load_shipped (item->name);
-    g_autofree char *path =
-        g_strconcat ("examples/grammars/samples/sample.", item->extension, NULL);
-    g_autoptr (GBytes) sample = read_source_file (path);
-    g_autoptr (GString) text = g_string_new (g_bytes_get_data (sample, NULL));
-    g_autofree char *expected = list_places (grammar, text->str);
+    {
+      g_autoptr (PegratGrammar) grammar = load_shipped (item->name);
+      g_autofree char *path =
+          g_strconcat ("examples/grammars/samples/sample.", item->extension, NULL);
+      g_autoptr (GBytes) sample = read_source_file (path);
+      g_autoptr (GString) text = g_string_new (g_bytes_get_data (sample, NULL));
+      g_autofree char *expected = list_places (grammar, text->str);
 
-    g_string_replace (text, "\n", "\r\n", 0);
-    g_autofree char *with_crlf = list_places (grammar, text->str);
-    g_string_prepend (g_string_truncate (text, text->len - 2), "\xEF\xBB\xBF");
-    g_autofree char *marked_and_cut = list_places (grammar, text->str);
-    cr_assert_str_eq (with_crlf, expected);
-    cr_assert_str_eq (marked_and_cut, expected);
-  }
+      g_string_replace (text, "\n", "\r\n", 0);
+      g_autofree char *with_crlf = list_places (grammar, text->str);
+      g_string_prepend (g_string_truncate (text, text->len - 2), "\xEF\xBB\xBF");
+      g_autofree char *marked_and_cut = list_places (grammar, text->str);
+      cr_assert_str_eq (with_crlf, expected);
+      cr_assert_str_eq (marked_and_cut, expected);
+    }
 }
 
 Test (shipped_grammars, are_all_in_the_language_of_peg)
@@ -75,13 +75,13 @@ Test (shipped_grammars, are_all_in_the_language_of_peg)
   g_autoptr (PegratParser) parser = pegrat_parser_new (notation);
 
   FOR_EACH (item, shipped)
-  {
-    g_autofree char *path = g_strdup_printf ("examples/grammars/%s.peg", item->name);
-    g_autoptr (GBytes) text = read_source_file (path);
+    {
+      g_autofree char *path = g_strdup_printf ("examples/grammars/%s.peg", item->name);
+      g_autoptr (GBytes) text = read_source_file (path);
 
-    cr_assert (accepts (parser, g_bytes_get_data (text, NULL), g_bytes_get_size (text)), "%s",
-               path);
-  }
+      cr_assert (accepts (parser, g_bytes_get_data (text, NULL), g_bytes_get_size (text)), "%s",
+                 path);
+    }
 }
 
 Test (shipped_grammars, peg_agrees_with_the_reader_on_other_peoples_grammars)

@@ -39,17 +39,17 @@ Test (text, files_as_people_save_them)
   g_autoptr (PegratParser) parser = parser_for ("S <- .*");
 
   FOR_EACH (item, cases)
-  {
-    g_autoptr (GError) error = NULL;
+    {
+      g_autoptr (GError) error = NULL;
 
-    g_object_set (parser, "encoding", item->encoding, NULL);
+      g_object_set (parser, "encoding", item->encoding, NULL);
 
-    g_autoptr (PegratTree) tree =
-        pegrat_parser_parse_string (parser, item->bytes, (gssize) item->length, &error);
-    g_autofree char *result =
-        tree != NULL ? pegrat_tree_to_parse_string (tree) : g_strdup (error->message);
-    cr_expect_str_eq (result, item->result);
-  }
+      g_autoptr (PegratTree) tree =
+          pegrat_parser_parse_string (parser, item->bytes, (gssize) item->length, &error);
+      g_autofree char *result =
+          tree != NULL ? pegrat_tree_to_parse_string (tree) : g_strdup (error->message);
+      cr_expect_str_eq (result, item->result);
+    }
 }
 
 Test (text, grammars_are_decoded_too)
@@ -83,16 +83,16 @@ Test (text, lines_and_columns)
   g_autoptr (PegratGrammar) grammar = load ("S <- (X / .)*  X <- 'x'");
 
   FOR_EACH (pattern, endings)
-  {
-    g_autofree char *input = expand (*pattern, 500);
-    g_autoptr (PegratTree) tree = pegrat_grammar_parse (grammar, input, -1, NULL);
-    guint line = 0;
+    {
+      g_autofree char *input = expand (*pattern, 500);
+      g_autoptr (PegratTree) tree = pegrat_grammar_parse (grammar, input, -1, NULL);
+      guint line = 0;
 
-    for (PegratNode *node = pegrat_node_get_first_child (pegrat_tree_get_root (tree)); node != NULL;
-         node = pegrat_node_get_next_sibling (node))
-      cr_assert (pegrat_node_get_line (node) == ++line && pegrat_node_get_column (node) == 4);
-    cr_assert_eq (line, 500);
-  }
+      for (PegratNode *node = pegrat_node_get_first_child (pegrat_tree_get_root (tree));
+           node != NULL; node = pegrat_node_get_next_sibling (node))
+        cr_assert (pegrat_node_get_line (node) == ++line && pegrat_node_get_column (node) == 4);
+      cr_assert_eq (line, 500);
+    }
 }
 
 /* Every pair of bytes, before each kind of byte, on both sides of the end of a vector. */

@@ -78,13 +78,13 @@ Test (trees, tokens_far_from_the_ends_of_their_node)
   g_autofree char *input = expand ("{-}x{ }", 1100000);
 
   FOR_EACH (text, grammars)
-  {
-    g_autoptr (PegratTree) tree = parse (*text, input);
-    PegratNode *root = pegrat_tree_get_root (tree);
+    {
+      g_autoptr (PegratTree) tree = parse (*text, input);
+      PegratNode *root = pegrat_tree_get_root (tree);
 
-    assert_text (pegrat_node_get_n_children (root) > 0 ? pegrat_node_get_first_child (root) : root,
-                 "x");
-  }
+      assert_text (
+          pegrat_node_get_n_children (root) > 0 ? pegrat_node_get_first_child (root) : root, "x");
+    }
 }
 
 static PegratWalkAction
@@ -200,13 +200,13 @@ Test (trees, deep_ones_need_little_c_stack)
   pthread_attr_init (&small_stack);
   pthread_attr_setstacksize (&small_stack, (size_t) 256 * 1024);
   FOR_EACH (deep, cases)
-  {
-    cr_assert (pthread_create (&thread, &small_stack, parse_write_and_free, deep) == 0
-               && pthread_join (thread, NULL) == 0);
-    cr_assert_lt (deep->most_written, 100 * deep->n_nodes);
-    pegrat_grammar_unref (deep->grammar);
-    g_free (deep->input);
-  }
+    {
+      cr_assert (pthread_create (&thread, &small_stack, parse_write_and_free, deep) == 0
+                 && pthread_join (thread, NULL) == 0);
+      cr_assert_lt (deep->most_written, 100 * deep->n_nodes);
+      pegrat_grammar_unref (deep->grammar);
+      g_free (deep->input);
+    }
   pthread_attr_destroy (&small_stack);
   cr_assert (cases[0].n_nodes == 100001 && cases[1].n_nodes == 1000000);
 }

@@ -20,7 +20,7 @@ Test (values, integers)
   static const struct
   {
     const char *text;
-    guint base;
+    gsize base;
     gint64 value;
     int error;
   } cases[] = {
@@ -43,18 +43,18 @@ Test (values, integers)
   };
 
   FOR_EACH (item, cases)
-  {
-    g_autoptr (PegratNode) node = node_of (item->text);
-    g_autoptr (GError) error = NULL;
-    gint64 value = 0;
+    {
+      g_autoptr (PegratNode) node = node_of (item->text);
+      g_autoptr (GError) error = NULL;
+      gint64 value = 0;
 
-    cr_expect (pegrat_node_read_int64 (node, item->base, &value, &error) == (item->error < 0)
-                   && value == item->value,
-               "%s", item->text);
-    cr_expect (error == NULL
-                   || (error->code == item->error && g_str_has_prefix (error->message, "2:1: ")),
-               "%s", item->text);
-  }
+      cr_expect (pegrat_node_read_int64 (node, item->base, &value, &error) == (item->error < 0)
+                     && value == item->value,
+                 "%s", item->text);
+      cr_expect (error == NULL
+                     || (error->code == item->error && g_str_has_prefix (error->message, "2:1: ")),
+                 "%s", item->text);
+    }
 }
 
 Test (values, floating_point_in_any_locale)
@@ -75,15 +75,15 @@ Test (values, floating_point_in_any_locale)
 
   (void) setlocale (LC_NUMERIC, "de_DE.UTF-8"); /* where it is installed */
   FOR_EACH (item, cases)
-  {
-    g_autoptr (PegratNode) node = node_of (item->text);
-    g_autoptr (GError) error = NULL;
-    double value = 0;
+    {
+      g_autoptr (PegratNode) node = node_of (item->text);
+      g_autoptr (GError) error = NULL;
+      double value = 0;
 
-    pegrat_node_read_double (node, &value, &error);
-    cr_expect (value == item->value && (error != NULL ? error->code : -1) == item->error, "%s",
-               item->text);
-  }
+      pegrat_node_read_double (node, &value, &error);
+      cr_expect (value == item->value && (error != NULL ? error->code : -1) == item->error, "%s",
+                 item->text);
+    }
 }
 
 typedef struct
@@ -172,14 +172,14 @@ Test (values, a_failed_action_has_a_place_and_leaks_nothing)
   };
 
   FOR_EACH (item, cases)
-  {
-    g_autoptr (GError) error = NULL;
-    GValue result = G_VALUE_INIT;
-    Ledger ledger = { 0 };
+    {
+      g_autoptr (GError) error = NULL;
+      GValue result = G_VALUE_INIT;
+      Ledger ledger = { 0 };
 
-    cr_assert_not (evaluate ((*item)[0], &ledger, &result, &error)
-                   || evaluate ((*item)[0], &ledger, &result, NULL));
-    cr_assert_str_eq (error->message, (*item)[1]);
-    cr_assert (ledger.alive == 0 && !G_IS_VALUE (&result));
-  }
+      cr_assert_not (evaluate ((*item)[0], &ledger, &result, &error)
+                     || evaluate ((*item)[0], &ledger, &result, NULL));
+      cr_assert_str_eq (error->message, (*item)[1]);
+      cr_assert (ledger.alive == 0 && !G_IS_VALUE (&result));
+    }
 }

@@ -54,7 +54,7 @@ gboolean pgr_guards (const PgrCodegen *codegen, const PgrExpr *expr);
 void pgr_generate_call (PgrCodegen *codegen, const PgrExpr *call);
 
 /* choices.c */
-void pgr_generate_choice (PgrCodegen *codegen, const PgrExpr *choice, PgrStart start);
+void pgr_generate_choice (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start);
 
 /* nodes.c: NODE, TEXT, FIELD, DROP, ERROR and WRAP */
 void pgr_generate_for_tree (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start);

@@ -4,7 +4,7 @@
 
 #define NAME_FAST(name) #name,
 #define NAME_SLOW(name, function) #name,
-#define NAME_FUSED(first, second) #first "+" #second,
+#define NAME_FUSED(first, second) (#first "+" #second),
 #define FIRST_HALF(first, second) [PGR_OP_##first##_##second] = PGR_OP_##first,
 
 static void

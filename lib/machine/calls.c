@@ -26,7 +26,7 @@ key_of (const PgrMachine *machine, const PgrInstruction *call, guint32 position,
   const PgrEntry *entry = pgr_innermost_entry (machine, call->callee->cycle, position);
 
   return (PgrMemoKey){ call->value, position, entry != NULL ? entry->scope.id : PGR_ROOT_SCOPE,
-                       pgr_memo_context (machine, call->callee->captures, tag) };
+                       pgr_memo_context (machine, call->callee->captures != 0, tag) };
 }
 
 static const PgrInstruction *

@@ -19,7 +19,7 @@ enum
   CHUNK_SIZE = CHUNK_ENTRIES * sizeof (PgrMemoEntry),
 
   /* A slot is a pointer and a hash, and a table is about half full. */
-  CHUNK_TABLE_SIZE = CHUNK_ENTRIES * 2 * (sizeof (gpointer) + sizeof (guint)),
+  CHUNK_TABLE_SIZE = (sizeof (gpointer) + sizeof (guint)) * 2 * CHUNK_ENTRIES,
 };
 
 static guint

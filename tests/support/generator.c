@@ -112,11 +112,12 @@ alternatives (Generator *generator, int rule, int count)
 
   if (roll (dice, 8) >= (count > 1 ? 3 : 7))
     {
-      ModelExpr *left = decorate (
+      ModelExpr *leading = decorate (
           generator,
           call (generator, roll (dice, 2) == 0 ? rule : roll (dice, generator->model->n_rules)));
 
-      first = roll (dice, 8) == 7 ? left : node (generator->model, MODEL_SEQUENCE, left, first);
+      first =
+          roll (dice, 8) == 7 ? leading : node (generator->model, MODEL_SEQUENCE, leading, first);
     }
   return count > 1 ? node (generator->model, MODEL_CHOICE, first,
                            alternatives (generator, rule, count - 1))
