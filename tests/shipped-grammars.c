@@ -69,6 +69,15 @@ Test (shipped_grammars, take_files_as_people_save_them)
     }
 }
 
+Test (shipped_grammars, keyfile_does_not_lose_lines_that_end_in_cr)
+{
+  g_autoptr (PegratGrammar) grammar = load_shipped ("keyfile");
+  g_autofree char *places = list_places (grammar, "# note\r[g]\rk=v\r");
+
+  cr_assert_str_eq (places,
+                    "KeyFile 1:1\nGroup 2:1\nGroupName 2:2\nEntry 3:1\nKey 3:1\nValue 3:3\n");
+}
+
 Test (shipped_grammars, are_all_in_the_language_of_peg)
 {
   g_autoptr (PegratGrammar) notation = load_shipped ("peg");
