@@ -24,10 +24,9 @@ roll (Dice *dice, int sides)
 }
 
 static ModelExpr *
-node (Model *model, ModelKind kind, ModelExpr *first, ModelExpr *second)
+node (Model *model, ModelKind kind, ModelExpr *head, ModelExpr *tail)
 {
-  return model_add (model,
-                    (ModelExpr){ .kind = kind, .first = first, .second = second, .most = -1 });
+  return model_add (model, (ModelExpr){ .kind = kind, .first = head, .second = tail, .most = -1 });
 }
 
 static ModelExpr *
