@@ -21,9 +21,10 @@ tests_libsupport_la_SOURCES = \
 
 tests_suites_SOURCES = \
   tests/command.c tests/diagnostics.c tests/growth.c tests/helpers.c tests/helpers.h \
-  tests/hostile-grammars.c tests/limits.c tests/lint.c tests/manual.c tests/notation.c \
-  tests/parser.c tests/properties.c tests/public-cases.c tests/real-files.c tests/semantics.c \
-  tests/shell.c tests/shell.h tests/shipped-grammars.c tests/text.c tests/trees.c tests/values.c
+  tests/hostile-grammars.c tests/leaks.c tests/limits.c tests/lint.c tests/manual.c \
+  tests/notation.c tests/parser.c tests/properties.c tests/public-cases.c tests/real-files.c \
+  tests/semantics.c tests/shell.c tests/shell.h tests/shipped-grammars.c tests/text.c \
+  tests/trees.c tests/values.c
 tests_suites_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CFLAGS) -DTOP_SOURCE_DIR='"$(abs_top_srcdir)"' \
   -DTOP_BUILD_DIR='"$(abs_top_builddir)"'
 tests_suites_LDADD = $(private_libraries) $(TEST_LIBS)
