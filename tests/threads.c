@@ -47,6 +47,9 @@ work (void *data)
     last = pegrat_node_get_last_child (last);
   g_assert_cmpuint (pegrat_node_get_line (last), ==, 2);
 
+  /* A list holds references to the tree. */
+  g_ptr_array_unref (pegrat_node_list_children (pegrat_tree_get_root (worker->tree)));
+
   g_autofree char *text = pegrat_tree_to_parse_string (worker->tree);
   g_assert_cmpstr (text, ==, expected);
   parse_alone (worker);
@@ -87,8 +90,7 @@ run_round (guint n_threads)
 int
 main (void)
 {
-  /* GLib sets its types up under locks that ThreadSanitizer cannot see, so one thread goes first.
-   */
+  /* GLib sets its types up under locks that TSan cannot see, so one thread goes first. */
   run_round (1);
   for (int i = 0; i < N_ROUNDS; i++)
     run_round (N_THREADS);
