@@ -8,7 +8,7 @@ mkdir -p "$top/_build-coverage"
 cd "$top/_build-coverage"
 [ -f Makefile ] || ../configure -q --disable-shared --disable-introspection \
   CFLAGS='-O0 -g --coverage' CPPFLAGS='-DG_DISABLE_CHECKS -DG_DISABLE_ASSERT'
-find . -name '*.gcda' -delete
+find . '(' -name '*.gcda' -o -name '*conftest.gcno' ')' -delete
 make -s -j"$(nproc)" check
 gcovr --root "$top" --filter "$top/lib/" --output report.txt --print-summary \
   --fail-under-line 95 --fail-under-branch 90 .
