@@ -50,6 +50,10 @@ main (int argc, char **argv)
   text[length + 1] = '\0';
   runner_prepare (g_str_equal (argv[1], "tree"), argv + 3);
 
+  /* This also touches each page: in a virtual machine, that can cost as much as the parse. */
+  if (strlen (text) != length)
+    return EXIT_FAILURE;
+
   gint64 before = peak_anonymous_bytes ();
   double first = timed_parse (text, length);
   gint64 grown = MAX (peak_anonymous_bytes () - before, 0);
