@@ -11,7 +11,7 @@ EXTRA_DIST += \
   tests/fuzz/corpus/notation/cycles tests/fuzz/corpus/notation/operators \
   tests/fuzz/corpus/notation/parameters tests/fuzz/corpus/notation/precedence \
   tests/fuzz/corpus/notation/recovery tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict \
-  tests/fuzz/run.sh tests/installed.sh
+  tests/fuzz/run.sh tests/installed.sh tests/memcheck.sh
 
 check_LTLIBRARIES = tests/libsupport.la
 tests_libsupport_la_SOURCES = \

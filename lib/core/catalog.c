@@ -3,7 +3,7 @@
 PgrCatalog *
 pgr_catalog_new (void)
 {
-  PgrCatalog *catalog = g_new (PgrCatalog, 1);
+  PgrCatalog *catalog = g_new0 (PgrCatalog, 1);
 
   catalog->pool = pgr_pool_new ();
   catalog->types = g_array_new (FALSE, TRUE, sizeof (PgrNodeType));
