@@ -2,6 +2,13 @@
 #include "comparison.h"
 #include "input.h"
 
+enum
+{
+  TIMED_RUNS = 5
+};
+
+static const double long_run_seconds = 0.2;
+
 static PegratWalkAction
 add_node (PegratNode *node, gboolean entering, gpointer checksum)
 {
@@ -33,6 +40,13 @@ digest_result (PegratParser *parser, PegratTree *tree)
   return g_strdup (g_checksum_get_string (checksum));
 }
 
+static double
+read_seconds (PegratParser *parser)
+{
+  return (double) pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_MICROSECONDS)
+         / G_USEC_PER_SEC;
+}
+
 static Measurement
 read_counters (PegratParser *parser, const GError *error)
 {
@@ -40,12 +54,28 @@ read_counters (PegratParser *parser, const GError *error)
     error == NULL                         ? STATUS_MATCHED
     : error->domain == PEGRAT_LIMIT_ERROR ? STATUS_LIMIT
                                           : STATUS_NOT_MATCHED,
-    (double) pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_MICROSECONDS) / G_USEC_PER_SEC,
+    read_seconds (parser),
     pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_STEPS),
     pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_MEMO_ENTRIES),
     pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_MEMO_HITS),
     pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_PEAK_MEMORY),
   };
+}
+
+/* A single short run would charge the first mode for cold caches and fresh pages. */
+static double
+best_seconds (const Request *request, const char *name, GBytes *bytes)
+{
+  double best = read_seconds (request->parser);
+
+  for (int run = 1; run < TIMED_RUNS && best < long_run_seconds; run++)
+    {
+      PegratTree *tree = parse_input (request, name, bytes, NULL);
+
+      best = MIN (best, read_seconds (request->parser));
+      g_clear_pointer (&tree, pegrat_tree_unref);
+    }
+  return best;
 }
 
 /* The status is that of the first mode that finishes, or STATUS_LIMIT if none does. */
@@ -85,6 +115,8 @@ measure_file (const Request *request, const char *name, GArray *samples, gboolea
                     display_name (name), mode_name (mode));
           *agree = FALSE;
         }
+      if (!stopped)
+        sample.modes[mode].seconds = best_seconds (request, name, bytes);
     }
   sample.name = escape_text (display_name (name), -1, "");
   sample.size = g_bytes_get_size (bytes);
