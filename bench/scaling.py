@@ -13,13 +13,19 @@ import speed
 COUNTS = (10_000, 100_000, 1_000_000)
 ROUNDS = 3
 PAGE_SIZE = 4096
+CLOCK_TICK = 1e-6
+
+# Left to itself, glibc keeps the pages of a small parse for the next and returns those of a large
+# one, so that only large inputs would pay for page faults.
+SAME_ALLOCATOR_FOR_ALL = ["env", "MALLOC_MMAP_THRESHOLD_=131072"]
 
 
 def parse_family(runner: str, work: Path, pattern: str, count: int) -> tuple[float, float]:
     """The warm seconds of a parse with its tree, and its peak bytes above the input."""
     (work / "family.txt").write_text(inputs.repeat_parts(pattern, count))
-    result = speed.run(([runner], [str(work / "family.peg"), "auto"]), "tree", work / "family.txt")
-    return result.warm, max(result.memory, PAGE_SIZE)
+    command = [*SAME_ALLOCATOR_FOR_ALL, runner]
+    result = speed.run((command, [str(work / "family.peg"), "auto"]), "tree", work / "family.txt")
+    return max(result.warm, CLOCK_TICK), max(result.memory, PAGE_SIZE)
 
 
 def show_families(runner: str, work: Path) -> None:

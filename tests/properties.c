@@ -84,7 +84,7 @@ Test (properties, proven_grammars_are_linear)
   enum
   {
     N_GRAMMARS = 1000,
-    SHORT = 200,
+    SHORT = 500, /* past the spacing of checkpoints, below which no loop is stored */
     FACTOR = 5
   };
   g_autoptr (GRand) random = new_random (99);
