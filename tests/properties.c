@@ -79,13 +79,35 @@ steps_on (PegratParser *parser, guint32 seed, int count)
   return pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_STEPS);
 }
 
+/* Quadratic would be 25 times, at every length. Linear work can rise as steeply for a while, until
+ * the loops are long enough to be stored, so a steep rise is measured again on longer input. */
+static gboolean
+measures_linear (PegratParser *parser, guint32 seed)
+{
+  enum
+  {
+    SHORTEST = 200,
+    LONGEST = 25000,
+    FACTOR = 5
+  };
+  guint64 few = steps_on (parser, seed, SHORTEST);
+
+  for (int count = SHORTEST * FACTOR; count <= LONGEST; count *= FACTOR)
+    {
+      guint64 many = steps_on (parser, seed, count);
+
+      if (many <= few * (FACTOR + 1))
+        return TRUE;
+      few = many;
+    }
+  return FALSE;
+}
+
 Test (properties, proven_grammars_are_linear)
 {
   enum
   {
-    N_GRAMMARS = 1000,
-    SHORT = 500, /* past the spacing of checkpoints, below which no loop is stored */
-    FACTOR = 5
+    N_GRAMMARS = 1000
   };
   g_autoptr (GRand) random = new_random (99);
   Dice dice = { .random = random };
@@ -106,18 +128,14 @@ Test (properties, proven_grammars_are_linear)
         continue;
       n_proven += cycles[0] != NULL;
 
-      /* Under full, no threshold hides the trend on short inputs. Quadratic would be 25 times. */
+      /* Under full, no threshold hides the trend on short inputs. */
       for (int way = 0; way < 3; way++)
         {
           guint32 seed = g_rand_int (random);
 
           g_object_set (parser, "build-tree", FALSE, "memo-mode",
                         way == 0 ? PEGRAT_MEMO_MODE_AUTO : PEGRAT_MEMO_MODE_FULL, NULL);
-          guint64 few = steps_on (parser, seed, SHORT);
-          guint64 many = steps_on (parser, seed, SHORT * FACTOR);
-          cr_assert (many <= few * 2 * FACTOR,
-                     "%swith seed %u: %" G_GUINT64_FORMAT " steps, then %" G_GUINT64_FORMAT, text,
-                     seed, few, many);
+          cr_assert (measures_linear (parser, seed), "%swith seed %u", text, seed);
         }
     }
   g_printerr ("the proof accepts %d of %d random left-recursive grammars\n", n_proven, n_recursive);
