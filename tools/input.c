@@ -92,7 +92,7 @@ static void
 show_progress (G_GNUC_UNUSED PegratParser *parser, guint64 done, guint64 total, guint *n_reports)
 {
   if (++*n_reports > QUIET_REPORTS)
-    (void) fprintf (stderr, _ ("\rparsing: %3u%%"), (guint) (100 * done / MAX (total, 1)));
+    (void) fprintf (stderr, "\r%s %3u%%", _ ("parsing:"), (guint) (100 * done / MAX (total, 1)));
 }
 
 PegratTree *
