@@ -79,30 +79,6 @@
       position++;                                                                                  \
     }                                                                                              \
   while (0)
-#define DO_SPAN()                                                                                  \
-  do                                                                                               \
-    {                                                                                              \
-      if (G_UNLIKELY (length - position < PGR_SHORT_SPAN))                                         \
-        LEAVE_TO (pgr_op_span);                                                                    \
-      gsize count = pgr_scan_short (pc->set, input + position);                                    \
-      position += count;                                                                           \
-      steps += count;                                                                              \
-      if (G_UNLIKELY (count == PGR_SHORT_SPAN))                                                    \
-        LEAVE_TO (pgr_op_span);                                                                    \
-    }                                                                                              \
-  while (0)
-#define DO_TEST() MISS_UNLESS (IN_SET ())
-#define DO_TRY()                                                                                   \
-  do                                                                                               \
-    {                                                                                              \
-      DO_TEST ();                                                                                  \
-      PUSH (PGR_FRAME_CHOICE, pc->target);                                                         \
-    }                                                                                              \
-  while (0)
-#define DO_MARK() PUSH (PGR_FRAME_MARK, NULL)
-#define DO_LEAF() LOG (position, n_records, pc->value)
-#define DO_LEAF_END() (RECORDS[n_records - 1].end = position)
-#define DO_WRAP() LOG ((top - pc->mark)->position, (top - pc->mark)->n_records, pc->value)
 
 #define FAST_HANDLER(name) &&op_##name,
 #define SLOW_HANDLER(name, function) &&op_##name,
@@ -188,7 +164,7 @@ op_CLASS:
   position += g_utf8_skip[input[position]];
   NEXT ();
 op_TEST:
-  DO_TEST ();
+  MISS_UNLESS (IN_SET ());
   NEXT ();
 op_TEST_NOT:
   MISS_UNLESS (!IN_SET ());
@@ -198,7 +174,16 @@ op_SKIP_SET:
     position++;
   NEXT ();
 op_SPAN:
-  DO_SPAN ();
+  if (G_UNLIKELY (length - position < PGR_SHORT_SPAN))
+    LEAVE_TO (pgr_op_span);
+  {
+    gsize count = pgr_scan_short (pc->set, input + position);
+
+    position += count;
+    steps += count;
+    if (G_UNLIKELY (count == PGR_SHORT_SPAN))
+      LEAVE_TO (pgr_op_span);
+  }
   NEXT ();
 
 op_DISPATCH:
@@ -206,7 +191,8 @@ op_DISPATCH:
 op_JUMP:
   RUN (pc->target);
 op_TRY:
-  DO_TRY ();
+  MISS_UNLESS (IN_SET ());
+  PUSH (PGR_FRAME_CHOICE, pc->target);
   NEXT ();
 op_CHOICE:
   PUSH (PGR_FRAME_CHOICE, pc->target);
@@ -264,7 +250,7 @@ op_RETURN_NODE:
   RUN ((top--)->resume);
 
 op_MARK:
-  DO_MARK ();
+  PUSH (PGR_FRAME_MARK, NULL);
   NEXT ();
 op_PROGRESS:
   if (position == top->position)
@@ -277,13 +263,13 @@ op_NODE:
   top--;
   NEXT ();
 op_WRAP:
-  DO_WRAP ();
+  LOG ((top - pc->mark)->position, (top - pc->mark)->n_records, pc->value);
   NEXT ();
 op_LEAF:
-  DO_LEAF ();
+  LOG (position, n_records, pc->value);
   NEXT ();
 op_LEAF_END:
-  DO_LEAF_END ();
+  RECORDS[n_records - 1].end = position;
   NEXT ();
 op_TOKEN_END:
   if (G_UNLIKELY (position - RECORDS[n_records - 1].end > PGR_MAX_TRAIL))
