@@ -10,9 +10,12 @@ pgr_format_parse_string (PgrWriter *writer, PegratNode *node, gboolean entering)
     g_string_append_len (writer->out, writer->source->text + writer->written_to,
                          offset - writer->written_to);
   writer->written_to = offset;
-  if (pgr_node_type (node)->anonymous)
-    return;
-  if (entering)
-    g_string_append (writer->out, pgr_node_type (node)->name);
-  g_string_append_c (writer->out, entering ? '[' : ']');
+  if (!pgr_node_type (node)->anonymous)
+    {
+      if (entering)
+        g_string_append (writer->out, pgr_node_type (node)->name);
+      g_string_append_c (writer->out, entering ? '[' : ']');
+    }
+  if (writer->depth == 0 && !entering)
+    g_string_append_c (writer->out, '\n');
 }

@@ -58,8 +58,6 @@ pgr_write_tree (PegratTree *tree, PegratFormat format, GString *out, GOutputStre
 
   if (!pgr_walk (pgr_tree_root (tree), visit, &writing))
     return FALSE;
-  if (format == PEGRAT_FORMAT_STRING)
-    g_string_append_c (out, '\n');
   return flush (&writing);
 }
 
