@@ -101,15 +101,6 @@ pgr_analyse (PgrCore *core)
     }
 }
 
-static int
-compare_places (gconstpointer a, gconstpointer b)
-{
-  guint32 first = (*(PgrRule *const *) a)->range.start;
-  guint32 second = (*(PgrRule *const *) b)->range.start;
-
-  return (first > second) - (first < second);
-}
-
 GPtrArray *
 pgr_list_cycles (const PgrCore *core)
 {
@@ -125,7 +116,7 @@ pgr_list_cycles (const PgrCore *core)
         g_ptr_array_add (cycles->pdata[rule->cycle - 1], rule);
     }
   for (guint i = 0; i < core->n_cycles; i++)
-    g_ptr_array_sort (cycles->pdata[i], compare_places);
+    g_ptr_array_sort (cycles->pdata[i], pgr_compare_rule_places);
   return cycles;
 }
 

@@ -100,8 +100,7 @@ pgr_lint_alternatives (GArray *findings, const PgrExpr *choice)
 
   for (guint i = 0; i < choice->n_items; i++)
     {
-      const PgrExpr *item =
-          choice->items[i]->kind == PGR_EXPR_BASE ? choice->items[i]->items[0] : choice->items[i];
+      const PgrExpr *item = pgr_expr_unmarked (choice->items[i]);
       const PgrFacts *facts = &item->facts;
       Opening opening = { .length = 0 };
 

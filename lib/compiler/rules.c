@@ -73,22 +73,13 @@ generate_rule (PgrCodegen *codegen, const PgrRule *rule)
     }
 }
 
-static int
-compare_places (gconstpointer a, gconstpointer b)
-{
-  guint32 first = (*(PgrRule *const *) a)->range.start;
-  guint32 second = (*(PgrRule *const *) b)->range.start;
-
-  return (first > second) - (first < second);
-}
-
 static void
 list_origins (PgrProgram *program, const PgrCore *core)
 {
   g_autofree const PgrRule **rules =
       g_memdup2 (core->rules->pdata, program->n_rules * sizeof *rules);
 
-  qsort (rules, program->n_rules, sizeof *rules, compare_places);
+  qsort (rules, program->n_rules, sizeof *rules, pgr_compare_rule_places);
   program->origins = pgr_pool_array (program->pool, PgrOrigin, program->n_rules);
   for (guint i = 0; i < program->n_rules; i++)
     program->origins[i] = (PgrOrigin){ rules[i]->range.start, rules[i]->name };

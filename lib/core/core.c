@@ -55,3 +55,12 @@ pgr_core_share (PgrCore *core, const PgrRule *owner, PgrExpr *expr)
     return expr;
   return pgr_expr_call (core->pool, pgr_core_add_helper (core, owner, expr), 1);
 }
+
+int
+pgr_compare_rule_places (gconstpointer a, gconstpointer b)
+{
+  guint32 first = (*(PgrRule *const *) a)->range.start;
+  guint32 second = (*(PgrRule *const *) b)->range.start;
+
+  return (first > second) - (first < second);
+}

@@ -46,4 +46,7 @@ PgrRule *pgr_core_add_helper (PgrCore *core, const PgrRule *owner, PgrExpr *body
 /* Makes @expr cheap to use in several places: if it is large, by moving it to a helper. */
 PgrExpr *pgr_core_share (PgrCore *core, const PgrRule *owner, PgrExpr *expr);
 
+/* Sorts an array of pointers to rules in the order of the grammar. */
+int pgr_compare_rule_places (gconstpointer a, gconstpointer b);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PgrCore, pgr_core_free)

@@ -132,6 +132,13 @@ pgr_expr_is_empty (const PgrExpr *expr)
   return expr->kind == PGR_EXPR_SEQUENCE && expr->n_items == 0;
 }
 
+/* @expr without the mark that analysis puts on a base. */
+static inline PgrExpr *
+pgr_expr_unmarked (PgrExpr *expr)
+{
+  return expr->kind == PGR_EXPR_BASE ? expr->items[0] : expr;
+}
+
 /* Whether this is a class that the first byte of a character decides. */
 static inline gboolean
 pgr_expr_is_byte_test (const PgrExpr *expr)

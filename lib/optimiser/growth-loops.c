@@ -50,12 +50,6 @@ looks_at_cycle (const PgrExpr *expr)
   return expr->kind == PGR_EXPR_CALL && expr->call.internal;
 }
 
-static PgrExpr *
-unmarked (PgrExpr *expr)
-{
-  return expr->kind == PGR_EXPR_BASE ? expr->items[0] : expr;
-}
-
 static gboolean
 read_call (Looper *looper, const PgrExpr *call, GArray *list)
 {
@@ -103,7 +97,7 @@ read_sequence (Looper *looper, const PgrExpr *sequence, GArray *list)
     {
       if (looks_at_cycle (sequence->items[i]))
         return FALSE;
-      g_ptr_array_add (items, unmarked (sequence->items[i]));
+      g_ptr_array_add (items, pgr_expr_unmarked (sequence->items[i]));
     }
   tail.expr = pgr_expr_list (looper->pool, PGR_EXPR_SEQUENCE, items);
   if (heads->len > 0)
@@ -199,7 +193,7 @@ read_alternatives (Looper *looper, PgrExpr *expr, GArray *list)
     return FALSE;
   if (expr->kind == PGR_EXPR_BASE || !expr->facts.in_cycle)
     {
-      Alternative base = { .expr = unmarked (expr), .is_base = TRUE };
+      Alternative base = { .expr = pgr_expr_unmarked (expr), .is_base = TRUE };
 
       g_array_append_val (list, base);
       return TRUE;

@@ -8,15 +8,11 @@ pgr_name_first_children (PgrVector *records, const PgrCatalog *catalog)
       const PgrRecord *node = pgr_vector_at (records, PgrRecord, i);
       guint32 field =
           pgr_record_extent (node) > 0 ? pgr_catalog_type (catalog, node->kind)->first_field : 0;
-      const PgrRecord *first = node;
+      const PgrRecord *first = field != 0 ? pgr_record_first_child (node) : NULL;
 
-      if (field == 0)
-        continue;
-      for (const PgrRecord *child = node;
-           (child = pgr_record_previous_child (node, child)) != NULL;)
-        first = child;
-      pgr_vector_at (records, PgrRecord, i - (node - first))->kind =
-          pgr_kind_with_field (first->kind, field);
+      if (first != NULL)
+        pgr_vector_at (records, PgrRecord, i - (node - first))->kind =
+            pgr_kind_with_field (first->kind, field);
     }
 }
 

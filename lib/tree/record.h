@@ -84,3 +84,15 @@ pgr_record_previous_child (const PgrRecord *parent, const PgrRecord *child)
   return first == parent - pgr_record_extent (parent) || pgr_record_is_text (first - 1) ? NULL
                                                                                         : first - 1;
 }
+
+/* NULL if there is none. It takes a step for each child. */
+static inline const PgrRecord *
+pgr_record_first_child (const PgrRecord *parent)
+{
+  const PgrRecord *first = NULL;
+
+  for (const PgrRecord *child = parent;
+       (child = pgr_record_previous_child (parent, child)) != NULL;)
+    first = child;
+  return first;
+}

@@ -62,11 +62,10 @@ pgr_tree_root (PegratTree *tree)
 PegratNode *
 pgr_node_first_child (PegratNode *node)
 {
-  PegratNode *first = NULL;
+  const PgrRecord *record = pgr_node_record (node);
+  const PgrRecord *first = pgr_record_first_child (record);
 
-  for (PegratNode *child = node; (child = pgr_node_previous_child (node, child)) != NULL;)
-    first = child;
-  return first;
+  return first != NULL ? node - (record - first) : NULL;
 }
 
 /* The next record is the first in the next sibling, so that is found on the way up from it. */
