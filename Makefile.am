@@ -19,13 +19,19 @@ on_clean =
 on_install =
 on_uninstall =
 
+include lib/files.inc
 include lib/Makefile.inc
 include lib/bindings/Makefile.inc
 include lib/po/Makefile.inc
+include tools/files.inc
 include tools/Makefile.inc
+include examples/files.inc
 include examples/Makefile.inc
+include docs/files.inc
 include docs/Makefile.inc
+include tests/files.inc
 include tests/Makefile.inc
+include bench/files.inc
 include bench/Makefile.inc
 
 check-local: $(on_check)

@@ -1,5 +1,5 @@
 m4_define([pegrat_major], [1])
-m4_define([pegrat_minor], [0])
+m4_define([pegrat_minor], [1])
 m4_define([pegrat_micro], [0])
 
 AC_PREREQ([2.69])
@@ -16,7 +16,7 @@ AC_SUBST([PEGRAT_MINOR_VERSION], [pegrat_minor])
 AC_SUBST([PEGRAT_MICRO_VERSION], [pegrat_micro])
 
 dnl libtool's current:revision:age. The interface only grows, so current and age rise together.
-AC_SUBST([LIBRARY_VERSION], [0:0:0])
+AC_SUBST([LIBRARY_VERSION], [1:0:1])
 
 AC_PROG_CC
 AC_SYS_LARGEFILE

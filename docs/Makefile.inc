@@ -1,7 +1,4 @@
-dist_doc_DATA = \
-  docs/architecture.md docs/benchmarks.md docs/command.md docs/development.md docs/library.md \
-  docs/limits.md docs/linear-time.md docs/notation.md docs/tutorial.md \
-  docs/growth.svg docs/speed.svg
+dist_doc_DATA = $(manual_pages)
 dist_man1_MANS = docs/pegrat.1
 EXTRA_DIST += docs/reference.toml
 

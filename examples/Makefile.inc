@@ -1,14 +1,2 @@
-dist_grammar_DATA = \
-  examples/grammars/calc.peg examples/grammars/csv.peg examples/grammars/json.peg \
-  examples/grammars/keyfile.peg examples/grammars/lua.peg examples/grammars/peg.peg \
-  examples/grammars/toml.peg
-
-EXTRA_DIST += \
-  examples/calculator.c examples/calculator.js examples/calculator.py examples/calculator.vala \
-  examples/config-loader/bad.conf examples/config-loader/config-loader.c \
-  examples/config-loader/config.gresource.xml examples/config-loader/config.peg \
-  examples/config-loader/good.conf examples/config-loader/meson.build \
-  examples/grammars/samples/sample.calc examples/grammars/samples/sample.csv \
-  examples/grammars/samples/sample.desktop examples/grammars/samples/sample.json \
-  examples/grammars/samples/sample.lua examples/grammars/samples/sample.peg \
-  examples/grammars/samples/sample.toml examples/parse-string.c
+dist_grammar_DATA = $(shipped_grammars)
+EXTRA_DIST += $(example_files)

@@ -1,30 +1,9 @@
-EXTRA_DIST += \
-  tests/bindings/from-gjs.js tests/bindings/from-python.py tests/bindings/from-vala.vala \
-  tests/cases/growth.jsonl tests/cases/more-growth.jsonl tests/cases/semantics-generated.jsonl \
-  tests/cases/semantics.jsonl tests/coverage.sh tests/fuzz/corpus/decoder/bytes \
-  tests/fuzz/corpus/decoder/cut tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 \
-  tests/fuzz/corpus/decoder/utf8 tests/fuzz/corpus/differential/rolls-0 \
-  tests/fuzz/corpus/differential/rolls-1 tests/fuzz/corpus/differential/rolls-2 \
-  tests/fuzz/corpus/differential/rolls-3 tests/fuzz/corpus/differential/rolls-4 \
-  tests/fuzz/corpus/differential/rolls-5 tests/fuzz/corpus/differential/rolls-6 \
-  tests/fuzz/corpus/differential/rolls-7 tests/fuzz/corpus/notation/captures \
-  tests/fuzz/corpus/notation/cycles tests/fuzz/corpus/notation/operators \
-  tests/fuzz/corpus/notation/parameters tests/fuzz/corpus/notation/precedence \
-  tests/fuzz/corpus/notation/recovery tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict \
-  tests/fuzz/run.sh tests/installed.sh tests/memcheck.sh
+EXTRA_DIST += $(test_data)
 
 check_LTLIBRARIES = tests/libsupport.la
-tests_libsupport_la_SOURCES = \
-  tests/support/differential.c tests/support/differential.h tests/support/generator.c \
-  tests/support/generator.h tests/support/model.c tests/support/model.h tests/support/reference.c \
-  tests/support/reference.h
+tests_libsupport_la_SOURCES = $(test_support_sources)
 
-tests_suites_SOURCES = \
-  tests/command.c tests/diagnostics.c tests/growth.c tests/helpers.c tests/helpers.h \
-  tests/hostile-grammars.c tests/leaks.c tests/limits.c tests/lint.c tests/manual.c \
-  tests/notation.c tests/parser.c tests/properties.c tests/public-cases.c tests/real-files.c \
-  tests/semantics.c tests/shell.c tests/shell.h tests/shipped-grammars.c tests/text.c \
-  tests/trees.c tests/values.c
+tests_suites_SOURCES = $(suite_sources)
 tests_suites_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CFLAGS) -DTOP_SOURCE_DIR='"$(abs_top_srcdir)"' \
   -DTOP_BUILD_DIR='"$(abs_top_builddir)"'
 tests_suites_LDADD = $(private_libraries) $(TEST_LIBS)

@@ -59,3 +59,10 @@ void pgr_generate_choice (PgrCodegen *codegen, const PgrExpr *expr, PgrStart sta
 /* nodes.c: NODE, TEXT, FIELD, DROP, ERROR and WRAP */
 void pgr_generate_for_tree (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start);
 gboolean pgr_is_plain_parent (const PgrCodegen *codegen, const PgrExpr *expr);
+
+/* watchers.c: runs @matched or @failed after the item. @matched finds the choice still pushed. */
+void pgr_generate_watched (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start,
+                           PgrOpcode matched, PgrOpcode failed);
+
+/* noting.c */
+void pgr_generate_noting (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start);

@@ -151,33 +151,6 @@ generate_growth (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
   pgr_emit (codegen->assembler, PGR_OP_UNMARK, PGR_FAILURE);
 }
 
-static void
-emit_watcher (PgrCodegen *codegen, const PgrExpr *expr, PgrOpcode opcode)
-{
-  PgrInstruction *instruction = pgr_emit (codegen->assembler, opcode, PGR_FAILURE);
-
-  instruction->value = expr->value;
-  instruction->cycle = codegen->cycle;
-}
-
-/* For the kinds that act on both outcomes of their item. @matched finds the choice still pushed. */
-static void
-generate_watched (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start, PgrOpcode matched,
-                  PgrOpcode failed)
-{
-  PgrAssembler *assembler = codegen->assembler;
-  PgrLabel failure = pgr_new_label (assembler);
-  PgrLabel after = pgr_new_label (assembler);
-
-  pgr_generate_attempt (codegen, expr->items[0], start.next, failure);
-  emit_watcher (codegen, expr, matched);
-  pgr_emit (assembler, PGR_OP_COMMIT, after);
-  pgr_place_label (assembler, failure);
-  emit_watcher (codegen, expr, failed);
-  pgr_emit (assembler, PGR_OP_FAIL, PGR_FAILURE);
-  pgr_place_label (assembler, after);
-}
-
 void
 pgr_generate_expr (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
 {
@@ -226,24 +199,21 @@ pgr_generate_expr (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
       pgr_generate_marked (codegen, expr, start, PGR_OP_FORGET_CAPTURES, 0);
       break;
     case PGR_EXPR_BACKREFERENCE:
-    case PGR_EXPR_MISS:
-      pgr_emit (assembler, expr->kind == PGR_EXPR_MISS ? PGR_OP_MISS : PGR_OP_BACKREFERENCE,
-                start.miss)
-          ->value = expr->value;
+      pgr_emit (assembler, PGR_OP_BACKREFERENCE, start.miss)->value = expr->value;
       break;
-    case PGR_EXPR_EXPECT:
-      pgr_emit (assembler, PGR_OP_EXPECT, PGR_FAILURE);
-      generate_watched (codegen, expr, start, PGR_OP_EXPECT_MATCHED, PGR_OP_EXPECT_FAILED);
-      break;
-    case PGR_EXPR_QUIET:
-      pgr_emit (assembler, PGR_OP_QUIET, PGR_FAILURE);
-      generate_watched (codegen, expr, start, PGR_OP_LOUD, PGR_OP_LOUD);
+    case PGR_EXPR_NODE:
+    case PGR_EXPR_TEXT:
+    case PGR_EXPR_FIELD:
+    case PGR_EXPR_DROP:
+    case PGR_EXPR_ERROR:
+    case PGR_EXPR_WRAP:
+      pgr_generate_for_tree (codegen, expr, start);
       break;
     case PGR_EXPR_BASE:
-      generate_watched (codegen, expr, start, PGR_OP_BASE_MATCHED, PGR_OP_BASE_FAILED);
+      pgr_generate_watched (codegen, expr, start, PGR_OP_BASE_MATCHED, PGR_OP_BASE_FAILED);
       break;
     default:
-      pgr_generate_for_tree (codegen, expr, start);
+      pgr_generate_noting (codegen, expr, start);
       break;
     }
 }

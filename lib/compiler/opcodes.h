@@ -2,6 +2,8 @@
  * unless the compiler knows a shorter way to the next alternative. */
 #pragma once
 
+#include "compiler/noting-opcodes.h"
+
 /* Those that the machine's main loop carries out itself. */
 #define PGR_FAST_OPCODES(X)                                                                        \
   X (FAIL)     /* go back to the latest choice */                                                  \
@@ -54,12 +56,7 @@
   X (CAPTURE, pgr_op_capture)                                                                      \
   X (BACKREFERENCE, pgr_op_backreference)                                                          \
   X (FORGET_CAPTURES, pgr_op_forget_captures)                                                      \
-  X (MISS, pgr_op_miss)                                                                            \
-  X (EXPECT, pgr_op_expect)                                                                        \
-  X (EXPECT_MATCHED, pgr_op_expect_matched)                                                        \
-  X (EXPECT_FAILED, pgr_op_expect_failed)                                                          \
-  X (QUIET, pgr_op_quiet)                                                                          \
-  X (LOUD, pgr_op_loud)
+  PGR_NOTING_OPCODES (X)
 
 /* Pairs that run as one. The second stays in place, with its operands, for jumps to it. */
 #define PGR_FUSED_OPCODES(X)                                                                       \

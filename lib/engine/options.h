@@ -25,6 +25,9 @@ typedef struct
   gboolean collapse;
   gboolean over_bytes;
   gboolean build_tree;
+  gboolean recover;
+  gboolean trim;
+  gboolean comments;
   int bound;
   PgrPasses passes;
   PgrTuning tuning;

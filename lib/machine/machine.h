@@ -3,6 +3,7 @@
 
 #include "compiler/program.h"
 #include "machine/event.h"
+#include "machine/notes.h"
 #include "memo/memo.h"
 #include "support/interner.h"
 #include "tree/log.h"
@@ -71,16 +72,6 @@ typedef struct
   guint32 steps; /* the low bits are enough to tell cheap from costly */
   guint32 tag;   /* the kind, under the live captures */
 } PgrFrame;
-
-/* What failed at the farthest position. */
-typedef struct
-{
-  guint32 position;
-  PgrVector expected; /* of guint32: twice the expectation, plus 1 if only its message counts */
-  guint8 *listed;     /* by the same number */
-  PgrVector tokens;   /* one record for each open EXPECT */
-  guint quiet;
-} PgrNotes;
 
 typedef struct
 {

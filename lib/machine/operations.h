@@ -28,9 +28,6 @@ guint32 pgr_memo_context (const PgrMachine *machine, gboolean uses_captures, gui
 void pgr_trace (const PgrMachine *machine, const PgrInstruction *instruction,
                 PegratTraceEvent event);
 
-/* notes.c */
-void pgr_notes_clear (PgrNotes *notes, PgrBudget *budget);
-
 static inline const PgrInstruction *
 pgr_stub (const PgrMachine *machine, PgrStub stub)
 {

@@ -160,7 +160,11 @@ read_instruction (PgrScanner *scanner, PgrDefinition *definition)
     return read_message (scanner, &definition->error_message);
   if (g_str_equal (name, "precedence"))
     return read_precedence (scanner, &definition->precedence);
-  if (g_str_equal (name, "no_whitespace"))
+  if (g_str_equal (name, "description"))
+    return read_message (scanner, &definition->description);
+  if (g_str_equal (name, "trivia"))
+    definition->is_trivia = TRUE;
+  else if (g_str_equal (name, "no_whitespace"))
     definition->no_whitespace = TRUE;
   else if (g_str_equal (name, "no_ast_opt"))
     definition->no_collapse = TRUE;
@@ -175,7 +179,7 @@ read_instruction (PgrScanner *scanner, PgrDefinition *definition)
     return pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_SYNTAX,
                             pgr_scanner_range (scanner, start),
                             _ ("unknown instruction '%s'; there are error_message, no_whitespace, "
-                               "no_ast_opt, ast_name and precedence"),
+                               "description, trivia, no_ast_opt, ast_name and precedence"),
                             name);
   return TRUE;
 }

@@ -94,6 +94,8 @@ struct PgrDefinition
 
   const char *node_name;
   const char *error_message;
+  const char *description; /* what messages call it */
+  gboolean is_trivia;
   gboolean no_whitespace;
   gboolean no_collapse;
   PgrOperatorTable declared;   /* from %left and its kin */

@@ -1,5 +1,5 @@
 /* Parsing in the caller's thread. */
-#include "pegrat-parser-private.h"
+#include "api/parser-private.h"
 
 static void
 emit_progress (guint64 done, guint64 total, gpointer parser)

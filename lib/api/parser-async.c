@@ -1,6 +1,6 @@
 /* Parsing in another thread. The work has its own copy of the options and its own report, and the
  * parser is only touched in the caller's context. */
-#include "pegrat-parser-private.h"
+#include "api/parser-private.h"
 
 typedef struct
 {

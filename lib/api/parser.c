@@ -1,6 +1,6 @@
 /* The parser as an object: its properties, and what its last parse found. */
+#include "api/parser-private.h"
 #include "compiler/listing.h"
-#include "pegrat-parser-private.h"
 
 #define FLAGS (G_PARAM_READWRITE | G_PARAM_CONSTRUCT | G_PARAM_STATIC_STRINGS)
 

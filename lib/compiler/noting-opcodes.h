@@ -1,0 +1,10 @@
+/* The instructions that only a program which takes notes has. Each is left to a function. */
+#pragma once
+
+#define PGR_NOTING_OPCODES(X)                                                                      \
+  X (MISS, pgr_op_miss)                                                                            \
+  X (EXPECT, pgr_op_expect)                                                                        \
+  X (EXPECT_MATCHED, pgr_op_expect_matched)                                                        \
+  X (EXPECT_FAILED, pgr_op_expect_failed)                                                          \
+  X (QUIET, pgr_op_quiet)                                                                          \
+  X (LOUD, pgr_op_loud)

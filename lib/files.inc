@@ -1,0 +1,51 @@
+public_headers = \
+  include/pegrat/pegrat-actions.h include/pegrat/pegrat-diagnostic.h include/pegrat/pegrat-error.h \
+  include/pegrat/pegrat-grammar.h include/pegrat/pegrat-node.h include/pegrat/pegrat-parser.h \
+  include/pegrat/pegrat-trace-event.h include/pegrat/pegrat-tree.h include/pegrat/pegrat.h
+
+public_sources = \
+  lib/api/actions.c lib/api/diagnostic.c lib/api/enums.c lib/api/error.c lib/api/grammar.c \
+  lib/api/node-family.c lib/api/node-value.c lib/api/node.c lib/api/parser-async.c \
+  lib/api/parser-sync.c lib/api/parser.c lib/api/trace-event.c lib/api/tree.c lib/api/version.c
+
+stage_sources = \
+  lib/analysis/cycles.c lib/analysis/cycles.h lib/analysis/facts.c lib/analysis/facts.h \
+  lib/analysis/graph.c lib/analysis/graph.h lib/analysis/lint.c lib/analysis/lint.h \
+  lib/analysis/proof.c lib/analysis/proof.h lib/analysis/shadowing.c lib/api/parser-private.h \
+  lib/compiler/assembler.c lib/compiler/assembler.h lib/compiler/choices.c lib/compiler/codegen.h \
+  lib/compiler/compile.c lib/compiler/compile.h lib/compiler/expressions.c lib/compiler/listing.c \
+  lib/compiler/listing.h lib/compiler/nodes.c lib/compiler/noting-opcodes.h lib/compiler/noting.c \
+  lib/compiler/opcodes.h lib/compiler/peephole.c lib/compiler/peephole.h lib/compiler/program.c \
+  lib/compiler/program.h lib/compiler/rules.c lib/compiler/set.c lib/compiler/set.h \
+  lib/compiler/watchers.c lib/core/catalog.c lib/core/catalog.h lib/core/core.c lib/core/core.h \
+  lib/core/driver.c lib/core/expectations.c lib/core/expr.c lib/core/expr.h lib/core/instances.c \
+  lib/core/lower.c lib/core/lower.h lib/core/lowering.h lib/core/repetitions.c \
+  lib/core/terminals.c lib/diagnostics/diagnostic.c lib/diagnostics/diagnostic.h \
+  lib/diagnostics/errors.h lib/diagnostics/excerpt.c lib/diagnostics/excerpt.h \
+  lib/diagnostics/explain.c lib/diagnostics/explain.h lib/diagnostics/wording.c \
+  lib/diagnostics/wording.h lib/engine/grammar.c lib/engine/grammar.h lib/engine/options.c \
+  lib/engine/options.h lib/engine/parse.c lib/engine/parse.h lib/engine/refusals.c \
+  lib/engine/refusals.h lib/engine/report.h lib/engine/words.c lib/engine/words.h \
+  lib/machine/calls.c lib/machine/captures.c lib/machine/entries.h lib/machine/event.h \
+  lib/machine/growth.c lib/machine/loops.c lib/machine/loops.h lib/machine/machine.c \
+  lib/machine/machine.h lib/machine/notes.c lib/machine/notes.h lib/machine/operations.h \
+  lib/machine/records.c lib/machine/remember.c lib/machine/runs.c lib/machine/scan.c \
+  lib/machine/scan.h lib/machine/spans.c lib/memo/memo.c lib/memo/memo.h \
+  lib/notation/expressions.c lib/notation/expressions.h lib/notation/instructions.c \
+  lib/notation/instructions.h lib/notation/names.c lib/notation/names.h lib/notation/operators.c \
+  lib/notation/operators.h lib/notation/precedence.c lib/notation/properties.c \
+  lib/notation/properties.h lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c \
+  lib/notation/scanner.h lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c \
+  lib/notation/terminals.h lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
+  lib/optimiser/growth-loops.c lib/optimiser/inline.c lib/optimiser/optimise.c \
+  lib/optimiser/optimise.h lib/optimiser/passes.c lib/optimiser/passes.h lib/optimiser/rewrites.c \
+  lib/optimiser/rewrites.h lib/optimiser/spans.c lib/optimiser/suffixes.c lib/support/budget.c \
+  lib/support/budget.h lib/support/byteset.h lib/support/charset.c lib/support/charset.h \
+  lib/support/cpu.h lib/support/escape.c lib/support/escape.h lib/support/i18n.c \
+  lib/support/i18n.h lib/support/interner.c lib/support/interner.h lib/support/pool.c \
+  lib/support/pool.h lib/support/problem.c lib/support/problem.h lib/text/decode.c \
+  lib/text/decode.h lib/text/load.c lib/text/load.h lib/text/source.c lib/text/source.h \
+  lib/text/utf8.c lib/text/utf8.h lib/tree/assembly.c lib/tree/assembly.h lib/tree/finish.c \
+  lib/tree/finish.h lib/tree/log.c lib/tree/log.h lib/tree/record.h lib/tree/tree.c \
+  lib/tree/tree.h lib/writers/dot.c lib/writers/json.c lib/writers/outline.c \
+  lib/writers/parse-string.c lib/writers/writer.c lib/writers/writer.h

@@ -1,0 +1,26 @@
+suite_sources = \
+  tests/command.c tests/diagnostics.c tests/growth.c tests/helpers.c tests/helpers.h \
+  tests/hostile-grammars.c tests/leaks.c tests/limits.c tests/lint.c tests/manual.c \
+  tests/notation.c tests/parser.c tests/properties.c tests/public-cases.c tests/real-files.c \
+  tests/semantics.c tests/shell.c tests/shell.h tests/shipped-grammars.c tests/text.c \
+  tests/trees.c tests/values.c
+
+test_support_sources = \
+  tests/support/differential.c tests/support/differential.h tests/support/generator.c \
+  tests/support/generator.h tests/support/model.c tests/support/model.h tests/support/reference.c \
+  tests/support/reference.h
+
+test_data = \
+  tests/bindings/from-gjs.js tests/bindings/from-python.py tests/bindings/from-vala.vala \
+  tests/cases/growth.jsonl tests/cases/more-growth.jsonl tests/cases/semantics-generated.jsonl \
+  tests/cases/semantics.jsonl tests/coverage.sh tests/fuzz/corpus/decoder/bytes \
+  tests/fuzz/corpus/decoder/cut tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 \
+  tests/fuzz/corpus/decoder/utf8 tests/fuzz/corpus/differential/rolls-0 \
+  tests/fuzz/corpus/differential/rolls-1 tests/fuzz/corpus/differential/rolls-2 \
+  tests/fuzz/corpus/differential/rolls-3 tests/fuzz/corpus/differential/rolls-4 \
+  tests/fuzz/corpus/differential/rolls-5 tests/fuzz/corpus/differential/rolls-6 \
+  tests/fuzz/corpus/differential/rolls-7 tests/fuzz/corpus/notation/captures \
+  tests/fuzz/corpus/notation/cycles tests/fuzz/corpus/notation/operators \
+  tests/fuzz/corpus/notation/parameters tests/fuzz/corpus/notation/precedence \
+  tests/fuzz/corpus/notation/recovery tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict \
+  tests/fuzz/run.sh tests/installed.sh tests/memcheck.sh
