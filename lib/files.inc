@@ -1,12 +1,14 @@
 public_headers = \
   include/pegrat/pegrat-actions.h include/pegrat/pegrat-diagnostic.h include/pegrat/pegrat-error.h \
   include/pegrat/pegrat-grammar.h include/pegrat/pegrat-node.h include/pegrat/pegrat-parser.h \
-  include/pegrat/pegrat-trace-event.h include/pegrat/pegrat-tree.h include/pegrat/pegrat.h
+  include/pegrat/pegrat-text.h include/pegrat/pegrat-trace-event.h include/pegrat/pegrat-tree.h \
+  include/pegrat/pegrat.h
 
 public_sources = \
   lib/api/actions.c lib/api/diagnostic.c lib/api/enums.c lib/api/error.c lib/api/grammar.c \
-  lib/api/node-family.c lib/api/node-value.c lib/api/node.c lib/api/parser-async.c \
-  lib/api/parser-sync.c lib/api/parser.c lib/api/trace-event.c lib/api/tree.c lib/api/version.c
+  lib/api/node-family.c lib/api/node-value.c lib/api/node.c lib/api/parser-accessors.c \
+  lib/api/parser-async.c lib/api/parser-sync.c lib/api/parser.c lib/api/text.c \
+  lib/api/trace-event.c lib/api/tree.c lib/api/version.c
 
 stage_sources = \
   lib/analysis/cycles.c lib/analysis/cycles.h lib/analysis/facts.c lib/analysis/facts.h \

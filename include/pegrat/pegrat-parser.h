@@ -78,6 +78,34 @@ GType pegrat_limit_get_type (void);
 
 PegratParser *pegrat_parser_new (PegratGrammar *grammar);
 
+PegratGrammar *pegrat_parser_get_grammar (PegratParser *parser);
+const char *pegrat_parser_get_start_rule (PegratParser *parser);
+void pegrat_parser_set_start_rule (PegratParser *parser, const char *start_rule);
+gboolean pegrat_parser_get_prefix (PegratParser *parser);
+void pegrat_parser_set_prefix (PegratParser *parser, gboolean prefix);
+PegratMemoMode pegrat_parser_get_memo_mode (PegratParser *parser);
+void pegrat_parser_set_memo_mode (PegratParser *parser, PegratMemoMode memo_mode);
+int pegrat_parser_get_bound (PegratParser *parser);
+void pegrat_parser_set_bound (PegratParser *parser, int bound);
+gboolean pegrat_parser_get_build_tree (PegratParser *parser);
+void pegrat_parser_set_build_tree (PegratParser *parser, gboolean build_tree);
+gboolean pegrat_parser_get_collapse (PegratParser *parser);
+void pegrat_parser_set_collapse (PegratParser *parser, gboolean collapse);
+gboolean pegrat_parser_get_recover (PegratParser *parser);
+void pegrat_parser_set_recover (PegratParser *parser, gboolean recover);
+gboolean pegrat_parser_get_trim (PegratParser *parser);
+void pegrat_parser_set_trim (PegratParser *parser, gboolean trim);
+gboolean pegrat_parser_get_comments (PegratParser *parser);
+void pegrat_parser_set_comments (PegratParser *parser, gboolean comments);
+const char *pegrat_parser_get_encoding (PegratParser *parser);
+void pegrat_parser_set_encoding (PegratParser *parser, const char *encoding);
+gboolean pegrat_parser_get_match_bytes (PegratParser *parser);
+void pegrat_parser_set_match_bytes (PegratParser *parser, gboolean match_bytes);
+const char *pegrat_parser_get_source_name (PegratParser *parser);
+void pegrat_parser_set_source_name (PegratParser *parser, const char *source_name);
+const char *pegrat_parser_get_disabled_passes (PegratParser *parser);
+void pegrat_parser_set_disabled_passes (PegratParser *parser, const char *disabled_passes);
+gint64 pegrat_parser_get_limit (PegratParser *parser, PegratLimit limit);
 void pegrat_parser_set_limit (PegratParser *parser, PegratLimit limit, gint64 value);
 void pegrat_parser_set_trace_func (PegratParser *parser, PegratTraceFunc func, gpointer user_data,
                                    GDestroyNotify destroy);

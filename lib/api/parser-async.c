@@ -1,17 +1,20 @@
-/* Parsing in another thread. The work has its own copy of the options and its own report, and the
- * parser is only touched in the caller's context. */
+/* Parsing in another thread.
+ *
+ * Whichever thread lets go of a GTask last releases what it holds. So there are two: the
+ * application's, which holds the parser and the work and stays in the caller's context, and one for
+ * the thread, which holds nothing. */
 #include "api/parser-private.h"
 
 typedef struct
 {
-  GValue values[N_PROPERTIES];
+  PgrSnapshot options;
   PgrInput input;
   PgrReport report;
 } Work;
 
 typedef struct
 {
-  GTask *task;
+  PegratParser *parser; /* the task holds it until after the last report */
   guint64 done;
   guint64 total;
 } Progress;
@@ -21,20 +24,10 @@ free_work (gpointer data)
 {
   Work *work = data;
 
-  for (guint i = 0; i < N_PROPERTIES; i++)
-    g_value_unset (&work->values[i]);
-  g_clear_pointer (&work->input.bytes, g_bytes_unref);
-  g_clear_object (&work->input.file);
-  g_clear_object (&work->input.stream);
+  pgr_snapshot_clear (&work->options);
+  pgr_input_clear (&work->input);
   pgr_report_clear (&work->report);
   g_free (work);
-}
-
-static void
-free_progress (gpointer data)
-{
-  g_object_unref (((Progress *) data)->task);
-  g_free (data);
 }
 
 static gboolean
@@ -42,8 +35,7 @@ emit_progress (gpointer data)
 {
   const Progress *progress = data;
 
-  g_signal_emit_by_name (g_task_get_source_object (progress->task), "progress", progress->done,
-                         progress->total);
+  g_signal_emit_by_name (progress->parser, "progress", progress->done, progress->total);
   return G_SOURCE_REMOVE;
 }
 
@@ -52,44 +44,46 @@ static void
 post_progress (guint64 done, guint64 total, gpointer task)
 {
   g_autoptr (GSource) idle = g_idle_source_new ();
+  Progress progress = { g_task_get_source_object (task), done, total };
 
   g_source_set_priority (idle, g_task_get_priority (task));
-  g_source_set_callback (
-      idle, emit_progress,
-      g_memdup2 (&(Progress){ g_object_ref (task), done, total }, sizeof (Progress)),
-      free_progress);
+  g_source_set_callback (idle, emit_progress, g_memdup2 (&progress, sizeof progress), g_free);
   g_source_attach (idle, g_task_get_context (task));
 }
 
 static void
-parse_in_thread (GTask *task, G_GNUC_UNUSED gpointer parser, gpointer data,
-                 GCancellable *cancellable)
+parse_in_thread (GTask *worker, G_GNUC_UNUSED gpointer source, gpointer data,
+                 G_GNUC_UNUSED GCancellable *cancellable)
 {
   Work *work = data;
-  PgrOptions options = pgr_options_from_values (work->values);
 
-  options.cancellable = cancellable;
-  options.progress = post_progress;
-  options.progress_data = task;
-  pgr_parse (&options, work->input, &work->report);
-  g_task_return_boolean (task, TRUE);
+  pgr_parse (&work->options, work->input, &work->report);
+  g_task_return_boolean (worker, TRUE);
 }
 
-/* Takes @input over. */
+static void
+complete (G_GNUC_UNUSED GObject *source, G_GNUC_UNUSED GAsyncResult *worker, gpointer task)
+{
+  g_task_return_boolean (task, TRUE);
+  g_object_unref (task);
+}
+
 static void
 start (PegratParser *parser, PgrInput input, GCancellable *cancellable,
        GAsyncReadyCallback callback, gpointer user_data)
 {
-  g_return_if_fail (g_value_get_boxed (&parser->values[PROP_GRAMMAR]) != NULL);
+  g_return_if_fail (parser->options.grammar != NULL);
 
-  g_autoptr (GTask) task = g_task_new (parser, cancellable, callback, user_data);
-  Work *work = g_new0 (Work, 1);
-  work->input = input;
-  for (guint i = PROP_GRAMMAR; i < N_PROPERTIES; i++)
-    g_value_copy (&parser->values[i],
-                  g_value_init (&work->values[i], G_VALUE_TYPE (&parser->values[i])));
+  GTask *task = g_task_new (parser, cancellable, callback, user_data);
+  g_autoptr (GTask) worker = g_task_new (NULL, NULL, complete, task);
+  Work *work = g_new (Work, 1);
+
+  *work = (Work){ pgr_parser_snapshot (parser, cancellable), pgr_input_ref (input) };
+  work->options.progress = post_progress;
+  work->options.progress_data = task;
   g_task_set_task_data (task, work, free_work);
-  g_task_run_in_thread (task, parse_in_thread);
+  g_task_set_task_data (worker, work, NULL);
+  g_task_run_in_thread (worker, parse_in_thread);
 }
 
 static PegratTree *
@@ -97,13 +91,18 @@ finish (PegratParser *parser, GAsyncResult *result, GError **error)
 {
   g_return_val_if_fail (PEGRAT_IS_PARSER (parser) && g_task_is_valid (result, parser), NULL);
 
-  Work *work = g_task_get_task_data (G_TASK (result));
-  pgr_report_clear (&parser->report);
-  if (!g_task_propagate_boolean (G_TASK (result), error))
-    return NULL;
-  parser->report = work->report;
-  work->report = (PgrReport){ 0 };
-  return pgr_report_take_result (&parser->report, error);
+  PgrReport *report = &((Work *) g_task_get_task_data (G_TASK (result)))->report;
+  GError *cancelled = NULL;
+
+  /* Cancelling wins even if it came after the work. Only the counters are then kept. */
+  if (!g_task_propagate_boolean (G_TASK (result), &cancelled))
+    {
+      g_clear_pointer (&report->tree, pegrat_tree_unref);
+      g_clear_pointer (&report->diagnostics, g_ptr_array_unref);
+      g_clear_error (&report->error);
+      report->error = cancelled;
+    }
+  return pgr_parser_conclude (parser, report, error);
 }
 
 /**
@@ -122,7 +121,7 @@ pegrat_parser_parse_bytes_async (PegratParser *parser, GBytes *bytes, GCancellab
 {
   g_return_if_fail (PEGRAT_IS_PARSER (parser) && bytes != NULL);
 
-  start (parser, (PgrInput){ .bytes = g_bytes_ref (bytes) }, cancellable, callback, user_data);
+  start (parser, (PgrInput){ .bytes = bytes }, cancellable, callback, user_data);
 }
 
 /**
@@ -157,7 +156,7 @@ pegrat_parser_parse_file_async (PegratParser *parser, GFile *file, GCancellable 
 {
   g_return_if_fail (PEGRAT_IS_PARSER (parser) && G_IS_FILE (file));
 
-  start (parser, (PgrInput){ .file = g_object_ref (file) }, cancellable, callback, user_data);
+  start (parser, (PgrInput){ .file = file }, cancellable, callback, user_data);
 }
 
 /**
@@ -193,7 +192,7 @@ pegrat_parser_parse_stream_async (PegratParser *parser, GInputStream *stream,
 {
   g_return_if_fail (PEGRAT_IS_PARSER (parser) && G_IS_INPUT_STREAM (stream));
 
-  start (parser, (PgrInput){ .stream = g_object_ref (stream) }, cancellable, callback, user_data);
+  start (parser, (PgrInput){ .stream = stream }, cancellable, callback, user_data);
 }
 
 /**

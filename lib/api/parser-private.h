@@ -3,37 +3,42 @@
 
 #include "engine/parse.h"
 
-/* The limits are last, in the order of PegratLimit. */
-enum
+/* Counted, so that a trace function outlives a call in which it is replaced. */
+typedef struct
 {
-  PROP_GRAMMAR = 1,
-  PROP_START_RULE,
-  PROP_PREFIX,
-  PROP_MEMO_MODE,
-  PROP_BOUND,
-  PROP_BUILD_TREE,
-  PROP_COLLAPSE,
-  PROP_ENCODING,
-  PROP_MATCH_BYTES,
-  PROP_SOURCE_NAME,
-  PROP_DISABLED_PASSES,
-  PROP_MAX_INPUT_SIZE,
-  PROP_MAX_DEPTH,
-  PROP_MAX_STEPS,
-  PROP_MAX_MEMORY,
-  PROP_MAX_ERRORS,
-  N_PROPERTIES,
-};
+  PegratTraceFunc func;
+  gpointer user_data;
+  GDestroyNotify destroy;
+} PgrTracer;
 
 struct _PegratParser
 {
   GObject parent;
-  GValue values[N_PROPERTIES];
-  PegratTraceFunc trace;
-  gpointer trace_data;
-  GDestroyNotify trace_destroy;
+
+  /* The properties. Strings and the grammar are owned, and there are no callbacks. */
+  PgrOptions options;
+  const char *disabled_passes;
+
+  PgrTracer *tracer;
   PgrReport report; /* of the last parse */
 };
 
-/* The options borrow from @values, which are those of a parser or a copy of them. */
-PgrOptions pgr_options_from_values (const GValue values[N_PROPERTIES]);
+/* Options that own what they point to, so that no callback and no other thread can take it away. */
+typedef PgrOptions PgrSnapshot;
+
+/* The properties as they are now, with no callbacks. @cancellable may be NULL. */
+PgrSnapshot pgr_parser_snapshot (PegratParser *parser, GCancellable *cancellable);
+void pgr_snapshot_clear (PgrSnapshot *snapshot);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PgrSnapshot, pgr_snapshot_clear)
+
+/* A PegratTraceFunc that passes @event on to the function that @parser has at the moment. */
+void pgr_parser_trace (const PegratTraceEvent *event, gpointer parser);
+
+/* Makes @report the last one of @parser, leaves it empty, and takes the result out of it. */
+PegratTree *pgr_parser_conclude (PegratParser *parser, PgrReport *report, GError **error);
+
+PgrInput pgr_input_ref (PgrInput input);
+void pgr_input_clear (PgrInput *input);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PgrInput, pgr_input_clear)

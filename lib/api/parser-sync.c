@@ -7,27 +7,42 @@ emit_progress (guint64 done, guint64 total, gpointer parser)
   g_signal_emit_by_name (parser, "progress", done, total);
 }
 
+PgrInput
+pgr_input_ref (PgrInput input)
+{
+  PgrInput held = { .bytes = input.bytes != NULL ? g_bytes_ref (input.bytes) : NULL };
+
+  g_set_object (&held.file, input.file);
+  g_set_object (&held.stream, input.stream);
+  return held;
+}
+
+void
+pgr_input_clear (PgrInput *input)
+{
+  g_clear_pointer (&input->bytes, g_bytes_unref);
+  g_clear_object (&input->file);
+  g_clear_object (&input->stream);
+}
+
+/* It holds all that it uses, since a callback may drop any of it. */
 static PegratTree *
 parse (PegratParser *parser, PgrInput input, GCancellable *cancellable, GError **error)
 {
-  PgrOptions options = pgr_options_from_values (parser->values);
+  g_return_val_if_fail (parser->options.grammar != NULL, NULL);
+
+  g_autoptr (PegratParser) held = g_object_ref (parser);
+  g_auto (PgrInput) held_input = pgr_input_ref (input);
+  g_auto (PgrSnapshot) options = pgr_parser_snapshot (held, cancellable);
   PgrReport report = { 0 };
 
-  g_return_val_if_fail (options.grammar != NULL, NULL);
-
-  options.cancellable = cancellable;
   options.progress = emit_progress;
-  options.progress_data = parser;
-  options.trace = parser->trace;
-  options.trace_data = parser->trace_data;
-
-  /* A callback may change the properties, so the name that explaining needs later is copied. */
-  g_autofree char *start_rule = g_strdup (options.start_rule);
-  options.start_rule = start_rule;
-  pgr_parse (&options, input, &report);
-  pgr_report_clear (&parser->report);
-  parser->report = report;
-  return pgr_report_take_result (&parser->report, error);
+  options.progress_data = held;
+  if (held->tracer != NULL && held->tracer->func != NULL)
+    options.trace = pgr_parser_trace;
+  options.trace_data = held;
+  pgr_parse (&options, held_input, &report);
+  return pgr_parser_conclude (held, &report, error);
 }
 
 /**

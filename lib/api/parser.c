@@ -4,6 +4,30 @@
 
 #define FLAGS (G_PARAM_READWRITE | G_PARAM_CONSTRUCT | G_PARAM_STATIC_STRINGS)
 
+/* The limits are last, in the order of PegratLimit. */
+enum
+{
+  PROP_GRAMMAR = 1,
+  PROP_START_RULE,
+  PROP_PREFIX,
+  PROP_MEMO_MODE,
+  PROP_BOUND,
+  PROP_BUILD_TREE,
+  PROP_COLLAPSE,
+  PROP_RECOVER,
+  PROP_TRIM,
+  PROP_COMMENTS,
+  PROP_ENCODING,
+  PROP_MATCH_BYTES,
+  PROP_SOURCE_NAME,
+  PROP_DISABLED_PASSES,
+  PROP_MAX_INPUT_SIZE,
+  PROP_MAX_DEPTH,
+  PROP_MAX_STEPS,
+  PROP_MAX_MEMORY,
+  PROP_MAX_ERRORS,
+};
+
 /**
  * PegratParser:
  *
@@ -11,28 +35,94 @@
  *
  * A parser can be used again after any result. It belongs to one thread at a time; to parse in
  * several, give each its own parser for the same grammar.
+ *
+ * A parse takes the properties as they are when it starts. Its callbacks may change them, start
+ * another parse, or drop the parser.
  */
 G_DEFINE_FINAL_TYPE (PegratParser, pegrat_parser, G_TYPE_OBJECT)
+
+/* These two give NULL for a property of another type. */
+static gboolean *
+find_flag (PegratParser *parser, guint id)
+{
+  PgrOptions *options = &parser->options;
+  gboolean *flags[PROP_MAX_ERRORS + 1] = {
+    [PROP_PREFIX] = &options->prefix,
+    [PROP_BUILD_TREE] = &options->build_tree,
+    [PROP_COLLAPSE] = &options->collapse,
+    [PROP_RECOVER] = &options->recover,
+    [PROP_TRIM] = &options->trim,
+    [PROP_COMMENTS] = &options->comments,
+    [PROP_MATCH_BYTES] = &options->over_bytes,
+  };
+
+  return flags[id];
+}
+
+static const char **
+find_string (PegratParser *parser, guint id)
+{
+  const char **strings[PROP_MAX_ERRORS + 1] = {
+    [PROP_START_RULE] = &parser->options.start_rule,
+    [PROP_ENCODING] = &parser->options.encoding,
+    [PROP_SOURCE_NAME] = &parser->options.source_name,
+    [PROP_DISABLED_PASSES] = &parser->disabled_passes,
+  };
+
+  return strings[id];
+}
+
+/* PgrOptions only borrows, so its strings are const even where they are owned. */
+static void
+replace_string (const char **string, const char *text)
+{
+  gpointer old = (gpointer) (guintptr) *string;
+
+  *string = g_strdup (text);
+  g_free (old);
+}
 
 static void
 get_property (GObject *object, guint id, GValue *value, G_GNUC_UNUSED GParamSpec *spec)
 {
-  g_value_copy (&PEGRAT_PARSER (object)->values[id], value);
+  PegratParser *parser = PEGRAT_PARSER (object);
+  const PgrOptions *options = &parser->options;
+
+  if (G_VALUE_HOLDS_BOOLEAN (value))
+    g_value_set_boolean (value, *find_flag (parser, id));
+  else if (G_VALUE_HOLDS_STRING (value))
+    g_value_set_string (value, *find_string (parser, id));
+  else if (id == PROP_GRAMMAR)
+    g_value_set_boxed (value, options->grammar);
+  else if (id == PROP_MEMO_MODE)
+    g_value_set_enum (value, (int) options->memo_mode);
+  else if (id == PROP_BOUND)
+    g_value_set_int (value, options->bound);
+  else if (G_VALUE_HOLDS_INT (value))
+    g_value_set_int (value, (int) options->limits[id - PROP_MAX_INPUT_SIZE]);
+  else
+    g_value_set_int64 (value, options->limits[id - PROP_MAX_INPUT_SIZE]);
 }
 
 static void
-set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
+set_property (GObject *object, guint id, const GValue *value, G_GNUC_UNUSED GParamSpec *spec)
 {
-  GValue *kept = &PEGRAT_PARSER (object)->values[id];
+  PegratParser *parser = PEGRAT_PARSER (object);
+  PgrOptions *options = &parser->options;
 
-  g_value_unset (kept);
-  g_value_init (kept, spec->value_type);
-
-  /* A copy of a value may share a string that the caller owns. */
-  if (G_VALUE_HOLDS_STRING (kept))
-    g_value_set_string (kept, g_value_get_string (value));
+  if (G_VALUE_HOLDS_BOOLEAN (value))
+    *find_flag (parser, id) = g_value_get_boolean (value);
+  else if (G_VALUE_HOLDS_STRING (value))
+    replace_string (find_string (parser, id), g_value_get_string (value));
+  else if (id == PROP_GRAMMAR)
+    options->grammar = g_value_dup_boxed (value);
+  else if (id == PROP_MEMO_MODE)
+    options->memo_mode = g_value_get_enum (value);
+  else if (id == PROP_BOUND)
+    options->bound = g_value_get_int (value);
   else
-    g_value_copy (value, kept);
+    options->limits[id - PROP_MAX_INPUT_SIZE] =
+        G_VALUE_HOLDS_INT (value) ? g_value_get_int (value) : g_value_get_int64 (value);
 }
 
 static void
@@ -47,8 +137,8 @@ finalize (GObject *object)
 {
   PegratParser *parser = PEGRAT_PARSER (object);
 
-  for (guint i = 0; i < N_PROPERTIES; i++)
-    g_value_unset (&parser->values[i]);
+  pgr_snapshot_clear (&parser->options);
+  replace_string (&parser->disabled_passes, NULL);
   pgr_report_clear (&parser->report);
   G_OBJECT_CLASS (pegrat_parser_parent_class)->finalize (object);
 }
@@ -125,6 +215,39 @@ pegrat_parser_class_init (PegratParserClass *parser_class)
    */
   g_object_class_install_property (object_class, PROP_COLLAPSE,
                                    g_param_spec_boolean ("collapse", NULL, NULL, FALSE, FLAGS));
+
+  /**
+   * PegratParser:recover:
+   *
+   * Whether to repair errors for which the grammar has no label. The parse still fails, but
+   * [method@Parser.get_recovered_tree] has a tree, in which skipped text is a node `ERROR` and an
+   * assumed token is an empty node `MISSING`.
+   *
+   * Since: 1.1
+   */
+  g_object_class_install_property (object_class, PROP_RECOVER,
+                                   g_param_spec_boolean ("recover", NULL, NULL, FALSE, FLAGS));
+
+  /**
+   * PegratParser:trim:
+   *
+   * Whether the range of a node, and the text of a leaf, end with its last token, before any white
+   * space and comments.
+   *
+   * Since: 1.1
+   */
+  g_object_class_install_property (object_class, PROP_TRIM,
+                                   g_param_spec_boolean ("trim", NULL, NULL, FALSE, FLAGS));
+
+  /**
+   * PegratParser:comments:
+   *
+   * Whether rules that are matched as white space make their nodes.
+   *
+   * Since: 1.1
+   */
+  g_object_class_install_property (object_class, PROP_COMMENTS,
+                                   g_param_spec_boolean ("comments", NULL, NULL, FALSE, FLAGS));
 
   /**
    * PegratParser:encoding:
@@ -225,33 +348,66 @@ pegrat_parser_class_init (PegratParserClass *parser_class)
 }
 
 static void
-pegrat_parser_init (G_GNUC_UNUSED PegratParser *parser)
+pegrat_parser_init (PegratParser *parser)
 {
+  parser->options = pgr_default_options (NULL);
 }
 
-PgrOptions
-pgr_options_from_values (const GValue values[N_PROPERTIES])
+PgrSnapshot
+pgr_parser_snapshot (PegratParser *parser, GCancellable *cancellable)
 {
-  PgrOptions options = pgr_default_options (g_value_get_boxed (&values[PROP_GRAMMAR]));
+  PgrSnapshot snapshot = parser->options;
 
-  options.start_rule = g_value_get_string (&values[PROP_START_RULE]);
-  options.prefix = g_value_get_boolean (&values[PROP_PREFIX]);
-  options.memo_mode = g_value_get_enum (&values[PROP_MEMO_MODE]);
-  options.bound = g_value_get_int (&values[PROP_BOUND]);
-  options.build_tree = g_value_get_boolean (&values[PROP_BUILD_TREE]);
-  options.collapse = g_value_get_boolean (&values[PROP_COLLAPSE]);
-  options.encoding = g_value_get_string (&values[PROP_ENCODING]);
-  options.over_bytes = g_value_get_boolean (&values[PROP_MATCH_BYTES]);
-  options.source_name = g_value_get_string (&values[PROP_SOURCE_NAME]);
-  options.passes &= ~pgr_passes_from_string (g_value_get_string (&values[PROP_DISABLED_PASSES]));
-  for (guint i = 0; i < PGR_N_LIMITS; i++)
-    {
-      const GValue *limit = &values[PROP_MAX_INPUT_SIZE + i];
+  if (snapshot.grammar != NULL)
+    pegrat_grammar_ref (snapshot.grammar);
+  snapshot.start_rule = g_strdup (snapshot.start_rule);
+  snapshot.encoding = g_strdup (snapshot.encoding);
+  snapshot.source_name = g_strdup (snapshot.source_name);
+  snapshot.passes &= ~pgr_passes_from_string (parser->disabled_passes);
+  g_set_object (&snapshot.cancellable, cancellable);
+  return snapshot;
+}
 
-      options.limits[i] =
-          G_VALUE_HOLDS_INT (limit) ? g_value_get_int (limit) : g_value_get_int64 (limit);
-    }
-  return options;
+void
+pgr_snapshot_clear (PgrSnapshot *snapshot)
+{
+  g_clear_pointer (&snapshot->grammar, pegrat_grammar_unref);
+  replace_string (&snapshot->start_rule, NULL);
+  replace_string (&snapshot->encoding, NULL);
+  replace_string (&snapshot->source_name, NULL);
+  g_clear_object (&snapshot->cancellable);
+}
+
+PegratTree *
+pgr_parser_conclude (PegratParser *parser, PgrReport *report, GError **error)
+{
+  /* Releasing the old tree may release the application's bytes, and so run its code. */
+  g_auto (PgrReport) old = parser->report;
+
+  parser->report = *report;
+  *report = (PgrReport){ 0 };
+  return pgr_report_take_result (&parser->report, error);
+}
+
+static void
+clear_tracer (gpointer data)
+{
+  const PgrTracer *tracer = data;
+
+  if (tracer->destroy != NULL)
+    tracer->destroy (tracer->user_data);
+}
+
+void
+pgr_parser_trace (const PegratTraceEvent *event, gpointer parser)
+{
+  PgrTracer *tracer = ((PegratParser *) parser)->tracer;
+
+  if (tracer == NULL || tracer->func == NULL)
+    return;
+  g_rc_box_acquire (tracer);
+  tracer->func (event, tracer->user_data);
+  g_rc_box_release_full (tracer, clear_tracer);
 }
 
 /**
@@ -271,27 +427,6 @@ pegrat_parser_new (PegratGrammar *grammar)
 }
 
 /**
- * pegrat_parser_set_limit:
- * @parser: a parser
- * @limit: which limit
- * @value: the most that is allowed; 0 for no limit, or -1 for the default
- *
- * Sets one of the `max-` properties. Unlike g_object_set(), it needs no cast to 64 bits.
- */
-void
-pegrat_parser_set_limit (PegratParser *parser, PegratLimit limit, gint64 value)
-{
-  g_return_if_fail (PEGRAT_IS_PARSER (parser) && limit <= PEGRAT_LIMIT_ERRORS && value >= -1);
-
-  static const char *const names[] = { "max-input-size", "max-depth", "max-steps", "max-memory",
-                                       "max-errors" };
-  if (G_VALUE_HOLDS_INT (&parser->values[PROP_MAX_INPUT_SIZE + limit]))
-    g_object_set (parser, names[limit], (int) MIN (value, G_MAXINT), NULL);
-  else
-    g_object_set (parser, names[limit], value, NULL);
-}
-
-/**
  * pegrat_parser_set_trace_func:
  * @parser: a parser
  * @func: (nullable) (scope notified): called for each event, or %NULL to stop tracing
@@ -300,6 +435,9 @@ pegrat_parser_set_limit (PegratParser *parser, PegratLimit limit, gint64 value)
  *
  * Traces the synchronous parses that follow. They use a program in which every use of a rule is a
  * call, so they are slower; others pay nothing for this.
+ *
+ * During a traced parse, the change holds from the next event on. The old function is released
+ * when it is no longer running.
  */
 void
 pegrat_parser_set_trace_func (PegratParser *parser, PegratTraceFunc func, gpointer user_data,
@@ -307,11 +445,13 @@ pegrat_parser_set_trace_func (PegratParser *parser, PegratTraceFunc func, gpoint
 {
   g_return_if_fail (PEGRAT_IS_PARSER (parser));
 
-  if (parser->trace_destroy != NULL)
-    parser->trace_destroy (parser->trace_data);
-  parser->trace = func;
-  parser->trace_data = user_data;
-  parser->trace_destroy = destroy;
+  PgrTracer *old = g_steal_pointer (&parser->tracer);
+  PgrTracer tracer = { func, user_data, destroy };
+
+  if (func != NULL || destroy != NULL)
+    parser->tracer = g_rc_box_dup (sizeof tracer, &tracer);
+  if (old != NULL)
+    g_rc_box_release_full (old, clear_tracer);
 }
 
 /**
@@ -383,7 +523,7 @@ pegrat_parser_dump (PegratParser *parser, GError **error)
 {
   g_return_val_if_fail (PEGRAT_IS_PARSER (parser), NULL);
 
-  PgrOptions options = pgr_options_from_values (parser->values);
+  g_auto (PgrSnapshot) options = pgr_parser_snapshot (parser, NULL);
   g_return_val_if_fail (options.grammar != NULL, NULL);
 
   const PgrProgram *program = pgr_options_program (&options, FALSE, error);
