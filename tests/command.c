@@ -1,13 +1,6 @@
 /* The pegrat command, as a shell sees it. */
 #include "shell.h"
 
-typedef struct
-{
-  const char *script;
-  int status;
-  const char *output; /* a pattern, in which * and ? stand for anything */
-} Case;
-
 static void
 set_up (void)
 {
@@ -24,22 +17,9 @@ set_up (void)
 
 TestSuite (command, .init = set_up, .fini = leave_scratch_folder, .timeout = 240);
 
-static void
-check_cases (const Case *cases, gsize n_cases)
-{
-  for (const Case *item = cases; item < cases + n_cases; item++)
-    {
-      int status;
-      g_autofree char *output = run_shell (item->script, &status);
-
-      cr_expect (status == item->status && g_pattern_match_simple (item->output, output),
-                 "%s\ngave status %d and:\n%.2000s", item->script, status, output);
-    }
-}
-
 Test (command, parses)
 {
-  static const Case cases[] = {
+  static const ShellCase cases[] = {
     { "pegrat parse e.peg good", 0, "E 1:1\n  E 1:1 \"n\"\n" },
     { "pegrat parse --format=string e.peg - < good", 0, "E[E[n]+n]\n" },
     { "pegrat parse --format=json --memo=full e.peg < good", 0,
@@ -62,19 +42,19 @@ Test (command, parses)
       "Config*bad.conf:1:6: error*bad.conf:3:1: error*bad.conf:3:11: error*" },
   };
 
-  check_cases (cases, G_N_ELEMENTS (cases));
+  check_scripts (cases, G_N_ELEMENTS (cases));
 }
 
 Test (command, says_how_to_use_it)
 {
-  static const Case cases[] = {
+  static const ShellCase cases[] = {
     { "pegrat --version", 0, "pegrat ?*.?*.?*\n" },
     { "pegrat --help", 0, "Usage: *parse*check*compare*trace*profile*dump*" },
     { "pegrat parse --help", 0, "*--format=*--max-memory=*" },
     { "pegrat", 2, "pegrat: no command*" },
     { "pegrat prase", 2, "pegrat: unknown command 'prase'*" },
     { "pegrat parse", 2, "pegrat: usage: *" },
-    { "pegrat check e.peg good", 2, "pegrat: usage: *" },
+    { "pegrat dump e.peg good", 2, "pegrat: usage: *" },
     { "pegrat parse --colour e.peg", 2, "pegrat: *--colour*" },
     { "pegrat parse --format=xml e.peg good", 2, "pegrat: --format takes *, not 'xml'\n" },
     { "pegrat parse --memo=some e.peg good", 2, "pegrat: --memo takes *" },
@@ -86,12 +66,12 @@ Test (command, says_how_to_use_it)
     { "pegrat parse --start=F e.peg good", 2, "*'F'*" },
   };
 
-  check_cases (cases, G_N_ELEMENTS (cases));
+  check_scripts (cases, G_N_ELEMENTS (cases));
 }
 
 Test (command, inspects)
 {
-  static const Case cases[] = {
+  static const ShellCase cases[] = {
     { "pegrat check e.peg", 0, "cycle: E\ntime: linear\n" },
     { "echo \"S <- 'a' / 'ab'\" | pegrat check -", 0, "<stdin>:1:12: warning: *time: linear\n" },
     { "echo 'S <- $a< . > $a' | pegrat check -", 0,
@@ -112,12 +92,12 @@ Test (command, inspects)
       0, "5 0 2\n" },
   };
 
-  check_cases (cases, G_N_ELEMENTS (cases));
+  check_scripts (cases, G_N_ELEMENTS (cases));
 }
 
 Test (command, compares)
 {
-  static const Case cases[] = {
+  static const ShellCase cases[] = {
     { "pegrat compare e.peg good", 0,
       "memo *\nauto  matched *\nfull  matched *\nnone  matched *\nresults: agree\n" },
     { "pegrat compare e.peg bad", 1, "bad:1:3: error*auto  rejected *results: agree\n" },
@@ -135,12 +115,12 @@ Test (command, compares)
     { "pegrat compare e.peg missing good", 2, "pegrat: missing: *results: agree\n" },
   };
 
-  check_cases (cases, G_N_ELEMENTS (cases));
+  check_scripts (cases, G_N_ELEMENTS (cases));
 }
 
 Test (command, reports_trouble_with_files)
 {
-  static const Case cases[] = {
+  static const ShellCase cases[] = {
     { "pegrat parse missing.peg good", 2, "pegrat: missing.peg: *No such file*" },
     { "pegrat parse e.peg .", 2, "pegrat: .: *directory*" },
     { "pegrat check .", 2, "pegrat: .: *directory*" },
@@ -155,12 +135,93 @@ Test (command, reports_trouble_with_files)
     { "pegrat parse e.peg \"$(printf 'a\\033[2J')\"", 2, "pegrat: a\\x1B[2J: *" },
   };
 
-  check_cases (cases, G_N_ELEMENTS (cases));
+  check_scripts (cases, G_N_ELEMENTS (cases));
+}
+
+Test (command, takes_names_as_the_system_does)
+{
+  static const ShellCase cases[] = {
+    { "mkdir -p real/in; ln -s real/in link; printf n > real/good; echo 'S <- .' > real/e.peg\n"
+      "cd link; pegrat parse --format=string ../e.peg ../good",
+      0, "S[n]\n" },
+    { "pegrat parse --format=string link/../e.peg link/../good", 0, "S[n]\n" },
+    { "pegrat trace link/../e.peg link/../good", 0, "call S at 0\nmatch S*" },
+    { "echo mine > out; cd link; pegrat compare --csv=../out ../e.peg ../good > /dev/null\n"
+      "cat ../../out; head -c 10 ../out",
+      0, "mine\nfile,bytes" },
+    { "pegrat parse e.peg nowhere/../good", 2, "pegrat: nowhere/../good: No such file*" },
+    { "pegrat parse e.peg good/", 2, "pegrat: good/: Not a directory\n" },
+    { "pegrat parse e.peg ''", 2, "pegrat: : No such file*" },
+    { "bash -c 'pegrat parse --format=string <(cat e.peg) <(printf n)'", 0, "E[n]\n" },
+  };
+
+  check_scripts (cases, G_N_ELEMENTS (cases));
+}
+
+Test (command, saves_to_any_kind_of_file)
+{
+  static const ShellCase cases[] = {
+    { "bash -c 'pegrat compare --csv=>(cat >&2) e.peg good > /dev/null'", 0, "file,bytes,*" },
+    { "pegrat compare --csv=/dev/stdout e.peg good > both; cat both", 0,
+      "memo *results: agree\nfile,bytes,*" },
+    { "exec 3> three 4< three; pegrat compare --csv=/dev/fd/3 e.peg good > /dev/null; cat <&4", 0,
+      "file,bytes,*" },
+    { "./times 9999 x > old; chmod 640 old; ln -s old soft; pegrat compare --csv=soft e.peg good > "
+      "/dev/null\n"
+      "test -L soft && stat -c %a old && wc -l < old && ! grep xx old",
+      0, "640\n4\n" },
+    { "./times 9999 x > old; ln old hard; pegrat compare --csv=hard e.peg good > /dev/null\n"
+      "cmp old hard && wc -l < old && ! grep xx old",
+      0, "4\n" },
+    { "ln -s new dangling; pegrat compare --csv=dangling e.peg good > /dev/null; cat new", 0,
+      "file,bytes,*" },
+    { "echo mine > plot; (ulimit -f 1; pegrat compare --svg=plot e.peg good > /dev/null; echo $?); "
+      "cat plot*",
+      0, "pegrat: plot: File too large\n2\nmine\n" },
+    { "ln plot twin; (ulimit -f 1; pegrat compare --svg=plot e.peg good > /dev/null; echo $?); cat "
+      "plot*",
+      0, "pegrat: plot: File too large\n2\nmine\n" },
+    { "pegrat compare --csv=/dev/full e.peg good", 2, "*pegrat: /dev/full: *space*" },
+  };
+
+  check_scripts (cases, G_N_ELEMENTS (cases));
+}
+
+Test (command, knows_when_its_output_is_lost)
+{
+  static const ShellCase cases[] = {
+    { "for c in '' $(pegrat --help | sed -n 's/^  \\([a-z]*\\) .*/\\1/p'); do for o in --help -h; "
+      "do\n"
+      "pegrat $c $o > /dev/full 2> /dev/null; echo $?; done; done | sort -u",
+      0, "2\n" },
+    { "pegrat --version > /dev/full", 2, "pegrat: cannot write the output: *" },
+    { "pegrat parse e.peg good >&-", 2, "pegrat: cannot write the output: *" },
+    { "pegrat parse e.peg <&-", 2, "pegrat: <stdin>: *" },
+    { "pegrat parse --format=none --stats e.peg good 2> /dev/full", 2, "" },
+  };
+
+  check_scripts (cases, G_N_ELEMENTS (cases));
+}
+
+Test (command, checks_strictly)
+{
+  static const ShellCase cases[] = {
+    { "pegrat check --strict e.peg any.peg", 0,
+      "==> e.peg <==\ncycle: E\ntime: linear\n==> any.peg <==\ntime: linear\n" },
+    { "echo \"S <- 'a' / 'ab'\" > warned.peg; pegrat check --strict warned.peg e.peg", 1,
+      "*warned.peg:1:*: warning: *==> e.peg <==*" },
+    { "pegrat check warned.peg e.peg", 0, "*warning*" },
+    { "echo 'S <- $a< . > $a' | pegrat check --strict -", 1, "time: not proven linear*" },
+    { "echo \"E <- E '+' E / 'n'\" | pegrat check --strict -", 0, "*note: *time: linear\n" },
+    { "pegrat check --strict missing warned.peg e.peg", 2, "*pegrat: missing: *warning*cycle: E*" },
+  };
+
+  check_scripts (cases, G_N_ELEMENTS (cases));
 }
 
 Test (command, names_the_limit_and_its_option)
 {
-  static const Case cases[] = {
+  static const ShellCase cases[] = {
     { "./times 5000 '[' | pegrat parse --max-depth=100 json.peg", 3,
       "<stdin>:1:*: error: *--max-depth=0\n" },
     { "./times 5000 '[' | pegrat parse --max-steps=100 json.peg", 3,
@@ -169,7 +230,7 @@ Test (command, names_the_limit_and_its_option)
     { "pegrat parse --max-input-size=1M json.peg /dev/zero", 3, "*--max-input-size=0\n" },
     { "cd examples/config-loader; pegrat parse --max-errors=1 config.peg bad.conf", 3,
       "*--max-errors=0\n" },
-#ifndef __SANITIZE_ADDRESS__ /* which reserves terabytes */
+#if !defined __SANITIZE_ADDRESS__ && !defined PEGRAT_EMULATED /* which reserve far more */
     { "./times 100000000 '[' > in; ulimit -v 1048576; pegrat parse json.peg in", 3,
       "*--max-depth=0\n" },
     { "ulimit -v 1048576; pegrat parse --max-depth=0 --max-memory=0 json.peg in", 3,
@@ -177,12 +238,12 @@ Test (command, names_the_limit_and_its_option)
 #endif
   };
 
-  check_cases (cases, G_N_ELEMENTS (cases));
+  check_scripts (cases, G_N_ELEMENTS (cases));
 }
 
 Test (command, completes_in_bash)
 {
-  static const Case cases[] = {
+  static const ShellCase cases[] = {
     { "./complete pegrat pro", 0, "profile\n" },
     { "./complete pegrat parse --me", 0, "*--memo=\n" },
     { "./complete pegrat parse --format = j", 0, "json\n" },
@@ -200,12 +261,12 @@ Test (command, completes_in_bash)
     cr_skip_test ("there is no bash-completion");
   cr_assert (
       g_file_set_contents_full ("complete", script, -1, G_FILE_SET_CONTENTS_NONE, 0700, NULL));
-  check_cases (cases, G_N_ELEMENTS (cases));
+  check_scripts (cases, G_N_ELEMENTS (cases));
 }
 
 Test (command, on_a_terminal)
 {
-  static const Case cases[] = {
+  static const ShellCase cases[] = {
     { "script -qec 'pegrat parse e.peg bad' /dev/null", 1, "*\033[*error*" },
     { "NO_COLOR=1 script -qec 'pegrat parse e.peg bad' /dev/null", 1, "bad:1:3: error: expected*" },
     { "printf '\\033[2J' > in; script -qec 'pegrat parse --format=string any.peg in' /dev/null", 0,
@@ -215,5 +276,5 @@ Test (command, on_a_terminal)
 
   if (script == NULL)
     cr_skip_test ("there is no script(1) to make a terminal");
-  check_cases (cases, G_N_ELEMENTS (cases));
+  check_scripts (cases, G_N_ELEMENTS (cases));
 }

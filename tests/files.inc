@@ -13,7 +13,7 @@ test_support_sources = \
 test_data = \
   tests/bindings/from-gjs.js tests/bindings/from-python.py tests/bindings/from-vala.vala \
   tests/cases/growth.jsonl tests/cases/more-growth.jsonl tests/cases/semantics-generated.jsonl \
-  tests/cases/semantics.jsonl tests/coverage.sh tests/fuzz/corpus/decoder/bytes \
+  tests/cases/semantics.jsonl tests/coverage.sh tests/cross/run.sh tests/fuzz/corpus/decoder/bytes \
   tests/fuzz/corpus/decoder/cut tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 \
   tests/fuzz/corpus/decoder/utf8 tests/fuzz/corpus/differential/rolls-0 \
   tests/fuzz/corpus/differential/rolls-1 tests/fuzz/corpus/differential/rolls-2 \

@@ -48,3 +48,16 @@ run_shell (const char *script, int *status)
   *status = WIFEXITED (wait_status) ? WEXITSTATUS (wait_status) : -1;
   return output;
 }
+
+void
+check_scripts (const ShellCase *cases, gsize n_cases)
+{
+  for (const ShellCase *item = cases; item < cases + n_cases; item++)
+    {
+      int status;
+      g_autofree char *output = run_shell (item->script, &status);
+
+      cr_expect (status == item->status && g_pattern_match_simple (item->output, output),
+                 "%s\ngave status %d and:\n%.2000s", item->script, status, output);
+    }
+}

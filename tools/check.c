@@ -1,19 +1,30 @@
 /* pegrat check */
 #include "commands.h"
 
+static gboolean
+has_warning (const GPtrArray *findings)
+{
+  for (guint i = 0; i < findings->len; i++)
+    if (pegrat_diagnostic_get_severity (findings->pdata[i]) != PEGRAT_SEVERITY_NOTE)
+      return TRUE;
+  return FALSE;
+}
+
 Status
 run_check (const Request *request)
 {
+  g_autofree char *reason = NULL;
+  gboolean linear = pegrat_grammar_is_linear (request->grammar, &reason);
   g_autoptr (GPtrArray) findings = pegrat_grammar_check (request->grammar);
   g_auto (GStrv) cycles = pegrat_grammar_list_cycles (request->grammar);
-  g_autofree char *reason = NULL;
 
   show_diagnostics (findings);
   for (guint i = 0; cycles[i] != NULL; i++)
     output_printf ("cycle: %s\n", cycles[i]);
-  if (pegrat_grammar_is_linear (request->grammar, &reason))
+  if (linear)
     output_printf ("time: linear\n");
   else
     output_printf ("time: not proven linear: %s\n", reason);
-  return STATUS_MATCHED;
+  return request->strict && (!linear || has_warning (findings)) ? STATUS_NOT_MATCHED
+                                                                : STATUS_MATCHED;
 }

@@ -13,6 +13,7 @@ typedef struct
   PegratFormat format;
   gboolean build_tree;
   gboolean stats;
+  gboolean strict;
   char *csv_file;
   char *svg_file;
 } Request;
@@ -25,6 +26,8 @@ typedef enum
   TAKES_MEMO = 1 << 2,
   TAKES_STATS = 1 << 3,
   TAKES_PLOTS = 1 << 4,
+  TAKES_START = 1 << 5,
+  TAKES_GRAMMARS = 1 << 6, /* every operand is one */
 } Takes;
 
 typedef struct

@@ -129,12 +129,10 @@ save (const char *name, char *owned_text)
 {
   g_autofree char *text = owned_text;
   g_autoptr (GError) error = NULL;
-  g_autoptr (GFile) file = g_file_new_for_path (name);
 
-  if (g_str_equal (name, "-"))
+  if (names_standard_output (name))
     output_printf ("%s", text);
-  else if (!g_file_replace_contents (file, text, strlen (text), NULL, FALSE, G_FILE_CREATE_NONE,
-                                     NULL, NULL, &error))
+  else if (!save_file (name, text, strlen (text), &error))
     complain ("%s: %s", name, error->message);
   return error == NULL;
 }

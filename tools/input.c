@@ -1,6 +1,5 @@
 #include "input.h"
 
-#include <gio/gunixinputstream.h>
 #include <stdio.h>
 #include <unistd.h>
 
@@ -11,22 +10,6 @@ enum
   CHUNK_SIZE = 1024 * 1024,
   QUIET_REPORTS = 5
 };
-
-const char *
-display_name (const char *name)
-{
-  return g_str_equal (name, "-") ? "<stdin>" : name;
-}
-
-static GInputStream *
-open_input (const char *name, GError **error)
-{
-  if (g_str_equal (name, "-"))
-    return g_unix_input_stream_new (STDIN_FILENO, FALSE);
-
-  g_autoptr (GFile) file = g_file_new_for_path (name);
-  return (GInputStream *) g_file_read (file, NULL, error);
-}
 
 /* Stops once it has more than @limit bytes, which the library then refuses. */
 static GBytes *
@@ -141,7 +124,8 @@ report_parse (const Request *request, const char *name, const GError *error)
           error, blames_grammar ? request->grammar_name : display_name (name), request->parser)
                     : STATUS_MATCHED;
 
-  if (request->stats && status != STATUS_TROUBLE)
-    show_stats (request->parser);
-  return status;
+  if (!request->stats || status == STATUS_TROUBLE)
+    return status;
+  show_stats (request->parser);
+  return ferror (stderr) ? MAX (status, STATUS_TROUBLE) : status;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "commands.h"
+#include "files.h"
 
 /* @encoding is tried if the grammar is not UTF-8. */
 PegratGrammar *load_grammar (const char *name, const char *encoding, GError **error);
@@ -15,5 +16,3 @@ PegratTree *parse_input (const Request *request, const char *name, GBytes *bytes
 
 /* Shows the error of that parse, if there is one, and its counters if they were asked for. */
 Status report_parse (const Request *request, const char *name, const GError *error);
-
-const char *display_name (const char *name);

@@ -1,24 +1,25 @@
 /* Finds the subcommand. */
 #include "commands.h"
+#include "files.h"
 
 #include <locale.h>
 #include <signal.h>
 
-#define PARSES (TAKES_PROGRAM | TAKES_INPUT)
+#define PARSES (TAKES_PROGRAM | TAKES_START | TAKES_INPUT)
 
 static const Command commands[] = {
   { "parse", "GRAMMAR [FILE...]", N_ ("Parse files, or standard input, and print their trees"),
     PARSES | TAKES_MEMO | TAKES_STATS, 0, G_MAXUINT, run_parse },
-  { "check", "GRAMMAR", N_ ("Show the errors, warnings, cycles and time bound of a grammar"), 0, 0,
-    0, run_check },
+  { "check", "GRAMMAR...", N_ ("Show the errors, warnings, cycles and time bound of grammars"),
+    TAKES_GRAMMARS, 0, G_MAXUINT, run_check },
   { "compare", "GRAMMAR FILE...", N_ ("Measure packrat beside plain backtracking"),
     PARSES | TAKES_PLOTS, 1, G_MAXUINT, run_compare },
   { "trace", "GRAMMAR [FILE]", N_ ("Show rule calls, growth steps, scopes and memo hits"),
     PARSES | TAKES_MEMO | TAKES_STATS, 0, 1, run_trace },
   { "profile", "GRAMMAR [FILE]", N_ ("Show the work by rule"), PARSES | TAKES_MEMO | TAKES_STATS, 0,
     1, run_profile },
-  { "dump", "GRAMMAR", N_ ("List the program of the parsing machine"), TAKES_PROGRAM | TAKES_MEMO,
-    0, 0, run_dump },
+  { "dump", "GRAMMAR", N_ ("List the program of the parsing machine"),
+    TAKES_PROGRAM | TAKES_START | TAKES_MEMO, 0, 0, run_dump },
 };
 
 static Status
@@ -69,6 +70,7 @@ main (int argc, char **argv)
 
   /* Arguments are paths, so there is no call to load the modules for remote files. */
   g_setenv ("GIO_USE_VFS", "local", TRUE);
+  reserve_standard_streams ();
   output_open ();
   return (int) output_close (dispatch (argv + MIN (argc, 1)));
 }

@@ -20,6 +20,10 @@ typedef struct
   gboolean prefix;
   gboolean collapse;
   gboolean bytes;
+  gboolean recover;
+  gboolean trim;
+  gboolean comments;
+  gboolean help;
   char **operands;
   Request request;
 } Options;
@@ -41,8 +45,6 @@ clear_options (Options *options)
   for (guint i = 0; i < N_LIMITS; i++)
     g_free (options->limits[i]);
   g_strfreev (options->operands);
-  g_clear_object (&options->request.parser);
-  g_clear_pointer (&options->request.grammar, pegrat_grammar_unref);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, clear_options)
@@ -70,13 +72,18 @@ new_context (const Command *command, Options *options)
              N_ ("tree (default), json, string, dot, or none to build no tree"), "FORMAT") },
     { TAKES_MEMO, VALUE ("memo", &options->memo,
                          N_ ("auto (default), full, or none for plain backtracking"), "MODE") },
-    { TAKES_PROGRAM, VALUE ("start", &options->start, N_ ("Start from this rule"), "RULE") },
+    { TAKES_START, VALUE ("start", &options->start, N_ ("Start from this rule"), "RULE") },
     { TAKES_PROGRAM,
       FLAG ("prefix", &options->prefix, N_ ("Accept a match of the start of the input")) },
     { TAKES_PROGRAM, VALUE ("bound", &options->bound,
                             N_ ("Match the start rule with exactly N growth steps"), "N") },
     { TAKES_INPUT, FLAG ("collapse", &options->collapse,
                          N_ ("Replace a node that only holds one child by that child")) },
+    { TAKES_INPUT,
+      FLAG ("recover", &options->recover, N_ ("Repair errors, and go on to a whole tree")) },
+    { TAKES_PROGRAM, FLAG ("trim", &options->trim, N_ ("End each node with its last token")) },
+    { TAKES_PROGRAM, FLAG ("comments", &options->comments,
+                           N_ ("Keep the nodes of rules that match as white space")) },
     { 0, VALUE ("encoding", &options->encoding, N_ ("The character set of text that is not UTF-8"),
                 "NAME") },
     { TAKES_PROGRAM, FLAG ("bytes", &options->bytes, N_ ("Match bytes, not characters")) },
@@ -98,11 +105,17 @@ new_context (const Command *command, Options *options)
                           N_ ("Write the table as CSV; - is standard output"), "FILE") },
     { TAKES_PLOTS, VALUE ("svg", &options->request.svg_file,
                           N_ ("Plot the steps against the size of the input"), "FILE") },
+    { TAKES_GRAMMARS, FLAG ("strict", &options->request.strict,
+                            N_ ("Fail on a warning, or if linear time is not proven")) },
+    { 0, { "help", 'h', 0, G_OPTION_ARG_NONE, &options->help, N_ ("Show these options"), NULL } },
+    { 0, { "help-all", '?', G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_NONE, &options->help, NULL, NULL } },
     { 0,
       { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->operands, NULL, NULL } },
   };
   GOptionContext *context = g_option_context_new (command->arguments);
 
+  /* GLib's own --help exits without asking whether it was written. */
+  g_option_context_set_help_enabled (context, FALSE);
   g_option_context_set_summary (context, _ (command->summary));
   for (guint i = 0; i < G_N_ELEMENTS (all); i++)
     if ((all[i].group & ~command->takes) == 0)
@@ -201,7 +214,57 @@ set_up_parser (Options *options)
       options->prefix, "memo-mode", memo, "bound", (int) bound, "build-tree", request->build_tree,
       "collapse", options->collapse, "encoding", options->encoding, "match-bytes", options->bytes,
       "disabled-passes", options->disabled, NULL);
+  if (options->recover)
+    g_object_set (request->parser, "recover", TRUE, NULL);
+  if (options->trim)
+    g_object_set (request->parser, "trim", TRUE, NULL);
+  if (options->comments)
+    g_object_set (request->parser, "comments", TRUE, NULL);
   return check_passes (options->disabled) && set_limits (options, request->parser);
+}
+
+static Status
+run_with_grammar (const Command *command, Options *options, const char *name)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PegratGrammar) grammar = load_grammar (name, options->encoding, &error);
+  Request *request = &options->request;
+
+  if (grammar == NULL)
+    return show_error (error, name, NULL);
+  request->grammar_name = name;
+  request->grammar = grammar;
+
+  Status status = set_up_parser (options) ? command->run (request) : STATUS_TROUBLE;
+  g_clear_object (&request->parser);
+  return status;
+}
+
+static Status
+run_with_each_grammar (const Command *command, Options *options)
+{
+  Status worst = STATUS_MATCHED;
+
+  for (char **name = options->operands; *name != NULL; name++)
+    {
+      if (options->operands[1] != NULL)
+        output_heading (display_name (*name));
+
+      Status status = run_with_grammar (command, options, *name);
+      worst = MAX (worst, status);
+    }
+  return worst;
+}
+
+static Status
+show_options (GOptionContext *context)
+{
+  g_autofree char *help = g_option_context_get_help (context, TRUE, NULL);
+  g_autofree char *local = g_locale_from_utf8 (help, -1, NULL, NULL, NULL);
+  g_autofree char *plain = g_str_to_ascii (help, NULL);
+
+  output_printf ("%s", local != NULL ? local : plain);
+  return STATUS_MATCHED;
 }
 
 Status
@@ -213,21 +276,20 @@ run_command (const Command *command, char **arguments)
   g_autoptr (GError) error = NULL;
   g_autofree char *title = g_strconcat ("pegrat ", command->name, NULL);
   g_auto (GStrv) unread = g_strdupv (arguments);
-  Request *request = &options.request;
 
   g_set_prgname (title);
   if (!g_option_context_parse_strv (context, &unread, &error))
     return complain (_ ("%s; try '%s --help'"), error->message, title);
+  if (options.help)
+    return show_options (context);
 
   guint n_operands = options.operands != NULL ? g_strv_length (options.operands) : 0;
   if (n_operands <= command->fewest_files || n_operands - 1 > command->most_files)
     return complain (_ ("usage: %s [OPTION...] %s"), title, command->arguments);
   if (options.bytes && options.encoding != NULL)
     return complain (_ ("--bytes matches the input as it is, so it cannot go with --encoding"));
-  request->grammar_name = options.operands[0];
-  request->files = n_operands > 1 ? options.operands + 1 : standard_input;
-  request->grammar = load_grammar (request->grammar_name, options.encoding, &error);
-  if (request->grammar == NULL)
-    return show_error (error, request->grammar_name, NULL);
-  return set_up_parser (&options) ? command->run (request) : STATUS_TROUBLE;
+  if (command->takes & TAKES_GRAMMARS)
+    return run_with_each_grammar (command, &options);
+  options.request.files = n_operands > 1 ? options.operands + 1 : standard_input;
+  return run_with_grammar (command, &options, options.operands[0]);
 }

@@ -86,6 +86,14 @@ escape_text (const char *text, gssize length, const char *kept)
 }
 
 void
+output_heading (const char *name)
+{
+  g_autofree char *escaped = escape_text (name, -1, "");
+
+  output_printf ("==> %s <==\n", escaped);
+}
+
+void
 output_tree (PegratTree *tree, PegratFormat format)
 {
   if (format != PEGRAT_FORMAT_STRING || !isatty (STDOUT_FILENO))

@@ -22,6 +22,7 @@ Status output_close (Status status);
 /* After a failure to write, nothing more is written, and this is cancelled. */
 GCancellable *output_failure (void);
 void output_printf (const char *format, ...) G_GNUC_PRINTF (1, 2);
+void output_heading (const char *name);
 void output_tree (PegratTree *tree, PegratFormat format);
 
 /* Returns @text with its control characters and stray bytes as escapes, but for those in @kept. */

@@ -11,12 +11,11 @@ run_parse (const Request *request)
     {
       g_autoptr (GError) error = NULL;
       g_autoptr (PegratTree) tree = parse_input (request, *file, NULL, &error);
-      g_autofree char *name = escape_text (display_name (*file), -1, "");
 
       if (tree != NULL && request->build_tree)
         {
           if (request->files[1] != NULL && request->format == PEGRAT_FORMAT_TREE)
-            output_printf ("==> %s <==\n", name);
+            output_heading (display_name (*file));
           output_tree (tree, request->format);
         }
 
