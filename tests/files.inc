@@ -23,4 +23,5 @@ test_data = \
   tests/fuzz/corpus/notation/cycles tests/fuzz/corpus/notation/operators \
   tests/fuzz/corpus/notation/parameters tests/fuzz/corpus/notation/precedence \
   tests/fuzz/corpus/notation/recovery tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict \
-  tests/fuzz/run.sh tests/installed.sh tests/memcheck.sh
+  tests/fuzz/run.sh tests/installed.sh tests/memcheck.sh tests/release/results.py \
+  tests/release/run.sh

@@ -118,7 +118,7 @@ measure_file (const Request *request, const char *name, GArray *samples, gboolea
       if (!stopped)
         sample.modes[mode].seconds = best_seconds (request, name, bytes);
     }
-  sample.name = escape_text (display_name (name), -1, "");
+  sample.name = pegrat_escape_text (display_name (name), -1, NULL);
   sample.size = g_bytes_get_size (bytes);
   g_array_append_val (samples, sample);
   return status;
@@ -147,7 +147,7 @@ Status
 run_compare (const Request *request)
 {
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (Sample));
-  g_autofree char *title = escape_text (request->grammar_name, -1, "");
+  g_autofree char *title = pegrat_escape_text (request->grammar_name, -1, NULL);
   Status worst = STATUS_MATCHED;
   gboolean agree = TRUE;
   gboolean saved = TRUE;

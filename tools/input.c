@@ -5,37 +5,15 @@
 
 enum
 {
-  MOST_GRAMMAR_BYTES = 32 * 1024 * 1024,
-  DEFAULT_INPUT_LIMIT = 1024 * 1024 * 1024,
-  CHUNK_SIZE = 1024 * 1024,
   QUIET_REPORTS = 5
 };
 
-/* Stops once it has more than @limit bytes, which the library then refuses. */
-static GBytes *
-read_beyond (const char *name, guint64 limit, GError **error)
+GBytes *
+read_file (const char *name, gint64 max_size, GError **error)
 {
   g_autoptr (GInputStream) stream = open_input (name, error);
-  g_autofree char *data = NULL;
-  gsize size = 0;
 
-  if (stream == NULL)
-    return NULL;
-  for (gsize count = CHUNK_SIZE; count == CHUNK_SIZE && size <= limit; size += count)
-    {
-      char *larger = g_try_realloc (data, size + CHUNK_SIZE);
-
-      if (larger == NULL)
-        {
-          g_set_error_literal (error, PEGRAT_LIMIT_ERROR, PEGRAT_LIMIT_ERROR_MEMORY,
-                               _ ("memory limit reached: the system has no room for the input"));
-          return NULL;
-        }
-      data = larger;
-      if (!g_input_stream_read_all (stream, data + size, CHUNK_SIZE, &count, NULL, error))
-        return NULL;
-    }
-  return g_bytes_new_take (g_realloc (g_steal_pointer (&data), size), size);
+  return stream != NULL ? pegrat_read_stream (stream, max_size, NULL, error) : NULL;
 }
 
 PegratGrammar *
@@ -47,7 +25,7 @@ load_grammar (const char *name, const char *encoding, GError **error)
       && g_file_test (installed, G_FILE_TEST_EXISTS))
     name = installed;
 
-  g_autoptr (GBytes) bytes = read_beyond (name, MOST_GRAMMAR_BYTES, error);
+  g_autoptr (GBytes) bytes = read_file (name, -1, error);
   if (bytes == NULL)
     return NULL;
 
@@ -61,14 +39,8 @@ load_grammar (const char *name, const char *encoding, GError **error)
 GBytes *
 read_input (const Request *request, const char *name, GError **error)
 {
-  gint64 limit;
-
-  g_object_get (request->parser, "max-input-size", &limit, NULL);
-  return read_beyond (name,
-                      limit < 0    ? DEFAULT_INPUT_LIMIT
-                      : limit == 0 ? G_MAXUINT32
-                                   : (guint64) limit,
-                      error);
+  return read_file (name, pegrat_parser_get_limit (request->parser, PEGRAT_LIMIT_INPUT_SIZE),
+                    error);
 }
 
 static void

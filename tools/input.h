@@ -7,6 +7,9 @@
 /* @encoding is tried if the grammar is not UTF-8. */
 PegratGrammar *load_grammar (const char *name, const char *encoding, GError **error);
 
+/* @max_size is as for pegrat_read_stream(). */
+GBytes *read_file (const char *name, gint64 max_size, GError **error);
+
 /* For a command that needs the input more than once. */
 GBytes *read_input (const Request *request, const char *name, GError **error);
 

@@ -213,13 +213,8 @@ set_up_parser (Options *options)
       PEGRAT_TYPE_PARSER, "grammar", request->grammar, "start-rule", options->start, "prefix",
       options->prefix, "memo-mode", memo, "bound", (int) bound, "build-tree", request->build_tree,
       "collapse", options->collapse, "encoding", options->encoding, "match-bytes", options->bytes,
-      "disabled-passes", options->disabled, NULL);
-  if (options->recover)
-    g_object_set (request->parser, "recover", TRUE, NULL);
-  if (options->trim)
-    g_object_set (request->parser, "trim", TRUE, NULL);
-  if (options->comments)
-    g_object_set (request->parser, "comments", TRUE, NULL);
+      "disabled-passes", options->disabled, "recover", options->recover, "trim", options->trim,
+      "comments", options->comments, NULL);
   return check_passes (options->disabled) && set_limits (options, request->parser);
 }
 

@@ -61,34 +61,10 @@ output_printf (const char *format, ...)
   va_end (arguments);
 }
 
-char *
-escape_text (const char *text, gssize length, const char *kept)
-{
-  const char *end = text + (length < 0 ? strlen (text) : (gsize) length);
-  GString *out = g_string_new (NULL);
-
-  while (text < end)
-    {
-      gunichar c = *text == '\0' ? 0 : g_utf8_get_char_validated (text, end - text);
-      gboolean valid = c < (gunichar) -2;
-
-      if (valid && ((c != 0 && c < ' ' && strchr (kept, (int) c) != NULL) || g_unichar_isprint (c)))
-        g_string_append_unichar (out, c);
-      else if (c == '\n')
-        g_string_append (out, "\\n");
-      else if (valid && c > 0x7F)
-        g_string_append_printf (out, "\\u%04X", c);
-      else
-        g_string_append_printf (out, "\\x%02X", (guchar) *text);
-      text = valid ? g_utf8_next_char (text) : text + 1;
-    }
-  return g_string_free (out, FALSE);
-}
-
 void
 output_heading (const char *name)
 {
-  g_autofree char *escaped = escape_text (name, -1, "");
+  g_autofree char *escaped = pegrat_escape_text (name, -1, NULL);
 
   output_printf ("==> %s <==\n", escaped);
 }
@@ -109,8 +85,8 @@ output_tree (PegratTree *tree, PegratFormat format)
 
   GMemoryOutputStream *written = G_MEMORY_OUTPUT_STREAM (memory);
   g_autofree char *text =
-      escape_text (g_memory_output_stream_get_data (written),
-                   (gssize) g_memory_output_stream_get_data_size (written), "\n\t");
+      pegrat_escape_text (g_memory_output_stream_get_data (written),
+                          (gssize) g_memory_output_stream_get_data_size (written), "\n\t");
   output_printf ("%s", text);
 }
 
@@ -131,7 +107,7 @@ complain (const char *format, ...)
   g_autofree char *message = g_strdup_vprintf (format, arguments);
   va_end (arguments);
 
-  g_autofree char *escaped = escape_text (message, -1, "");
+  g_autofree char *escaped = pegrat_escape_text (message, -1, NULL);
   g_autofree char *line = g_strdup_printf ("pegrat: %s\n", escaped);
   write_message (line);
   return STATUS_TROUBLE;

@@ -25,9 +25,6 @@ void output_printf (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void output_heading (const char *name);
 void output_tree (PegratTree *tree, PegratFormat format);
 
-/* Returns @text with its control characters and stray bytes as escapes, but for those in @kept. */
-char *escape_text (const char *text, gssize length, const char *kept);
-
 const char *limit_option (PegratLimit limit);
 
 /* These write to standard error. */

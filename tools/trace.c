@@ -39,7 +39,7 @@ describe_match (const Trace *trace, const PegratTraceEvent *event)
   while (shown > 0 && start + shown < (gsize) end && (trace->text[start + shown] & 0xC0) == 0x80)
     shown--;
 
-  g_autofree char *text = escape_text (trace->text + start, (gssize) shown, "");
+  g_autofree char *text = pegrat_escape_text (trace->text + start, (gssize) shown, NULL);
   return g_strdup_printf ("%" G_GSIZE_FORMAT "..%" G_GSSIZE_FORMAT " '%s'%s", start, end, text,
                           start + shown < (gsize) end ? "..." : "");
 }
