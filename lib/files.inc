@@ -27,12 +27,12 @@ stage_sources = \
   lib/diagnostics/explain.c lib/diagnostics/explain.h lib/diagnostics/wording.c \
   lib/diagnostics/wording.h lib/engine/grammar.c lib/engine/grammar.h lib/engine/options.c \
   lib/engine/options.h lib/engine/parse.c lib/engine/parse.h lib/engine/refusals.c \
-  lib/engine/refusals.h lib/engine/report.h lib/engine/words.c lib/engine/words.h \
-  lib/machine/calls.c lib/machine/captures.c lib/machine/entries.h lib/machine/event.h \
-  lib/machine/growth.c lib/machine/loops.c lib/machine/loops.h lib/machine/machine.c \
-  lib/machine/machine.h lib/machine/notes.c lib/machine/notes.h lib/machine/operations.h \
-  lib/machine/records.c lib/machine/remember.c lib/machine/runs.c lib/machine/scan.c \
-  lib/machine/scan.h lib/machine/spans.c lib/memo/memo.c lib/memo/memo.h \
+  lib/engine/refusals.h lib/engine/report.h lib/engine/words.c lib/engine/words.h lib/log/log.c \
+  lib/log/log.h lib/log/record.h lib/machine/calls.c lib/machine/captures.c lib/machine/entries.h \
+  lib/machine/event.h lib/machine/growth.c lib/machine/loops.c lib/machine/loops.h \
+  lib/machine/machine.c lib/machine/machine.h lib/machine/notes.c lib/machine/notes.h \
+  lib/machine/operations.h lib/machine/records.c lib/machine/remember.c lib/machine/runs.c \
+  lib/machine/scan.c lib/machine/scan.h lib/machine/spans.c lib/memo/memo.c lib/memo/memo.h \
   lib/notation/expressions.c lib/notation/expressions.h lib/notation/instructions.c \
   lib/notation/instructions.h lib/notation/names.c lib/notation/names.h lib/notation/operators.c \
   lib/notation/operators.h lib/notation/precedence.c lib/notation/properties.c \
@@ -48,6 +48,5 @@ stage_sources = \
   lib/support/pool.h lib/support/problem.c lib/support/problem.h lib/text/decode.c \
   lib/text/decode.h lib/text/load.c lib/text/load.h lib/text/source.c lib/text/source.h \
   lib/text/utf8.c lib/text/utf8.h lib/tree/assembly.c lib/tree/assembly.h lib/tree/finish.c \
-  lib/tree/finish.h lib/tree/log.c lib/tree/log.h lib/tree/record.h lib/tree/tree.c \
-  lib/tree/tree.h lib/writers/dot.c lib/writers/json.c lib/writers/outline.c \
-  lib/writers/parse-string.c lib/writers/writer.c lib/writers/writer.h
+  lib/tree/finish.h lib/tree/tree.c lib/tree/tree.h lib/writers/dot.c lib/writers/json.c \
+  lib/writers/outline.c lib/writers/parse-string.c lib/writers/writer.c lib/writers/writer.h

@@ -1,5 +1,6 @@
 /* Generates the instructions that write the log of the tree. */
 #include "compiler/codegen.h"
+#include "log/record.h"
 
 static gboolean
 is_leaf (const PgrCodegen *codegen, const PgrExpr *node)

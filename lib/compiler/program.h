@@ -67,16 +67,6 @@ typedef enum
   PGR_N_STUBS,
 } PgrStub;
 
-/* The kinds of the log's entries that are not nodes; tree/log.h describes them. */
-enum
-{
-  PGR_KIND_TEXT = PGR_TYPE_MASK - 4,
-  PGR_KIND_FIELD_GROUP,
-  PGR_KIND_HIDDEN,
-  PGR_KIND_SHARE,
-  PGR_KIND_REBASE,
-};
-
 /* Where a rule starts in the grammar. */
 typedef struct
 {

@@ -102,8 +102,9 @@ explain_earlier_errors (PgrExplanation *explanation, guint32 farthest)
   if (outcome != PGR_PAUSED)
     return outcome == PGR_NOT_MATCHED ? PGR_MATCHED : outcome;
   pgr_machine_trim (&machine);
-  if (!pgr_assemble (&machine.log, job.program->catalog))
-    return PGR_OUT_OF_MEMORY;
+  outcome = pgr_assemble (&machine.log, &job, &machine.steps);
+  if (outcome != PGR_MATCHED)
+    return outcome;
   return pgr_explain_recoveries (explanation, &machine.log.records, job.program->catalog);
 }
 

@@ -135,8 +135,6 @@ finish_records (Parse *parse)
   const PgrProgram *program = parse->machine.job.program;
   PgrLog *log = &parse->machine.log;
 
-  if (!pgr_assemble (log, program->catalog))
-    return FALSE;
   if (!parse->options->build_tree)
     return pgr_log_append (
         log, (PgrRecord){ 0, parse->machine.position, log->records.length, PGR_ROOT_TYPE });
@@ -214,6 +212,8 @@ parse_source (Parse *parse, const PgrProgram *program)
   PgrMachine *machine = &parse->machine;
   PgrOutcome outcome = match (parse, program);
 
+  if (outcome == PGR_MATCHED)
+    outcome = pgr_assemble (&machine->log, &machine->job, &machine->steps);
   if (outcome == PGR_MATCHED && !finish_records (parse))
     outcome = PGR_OUT_OF_MEMORY;
   count (parse);
@@ -224,12 +224,15 @@ parse_source (Parse *parse, const PgrProgram *program)
   if (outcome == PGR_MATCHED
       && (report->error == NULL || report->error->domain == PEGRAT_PARSE_ERROR))
     {
-      report->tree =
-          pgr_tree_new (parse->options->grammar, program->catalog, parse->source,
-                        &machine->log.records, MAX (report->statistics[PEGRAT_STATISTIC_NODES], 1));
+      report->tree = pgr_tree_new (program->catalog, parse->source, &machine->log.records,
+                                   MAX (report->statistics[PEGRAT_STATISTIC_NODES], 1));
       parse->budget.system_refused = report->tree == NULL;
       if (report->tree != NULL)
-        parse->source = NULL;
+        {
+          pgr_tree_hold_grammar (report->tree, pegrat_grammar_ref (parse->options->grammar),
+                                 (GDestroyNotify) pegrat_grammar_unref);
+          parse->source = NULL;
+        }
       else
         outcome = PGR_OUT_OF_MEMORY;
     }

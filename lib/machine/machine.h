@@ -2,11 +2,11 @@
 #pragma once
 
 #include "compiler/program.h"
+#include "log/log.h"
 #include "machine/event.h"
 #include "machine/notes.h"
 #include "memo/memo.h"
 #include "support/interner.h"
-#include "tree/log.h"
 
 typedef enum
 {

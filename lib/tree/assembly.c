@@ -1,10 +1,32 @@
 /* The log is read backwards, so that a record comes before what it contains. The tree is written
- * backwards too, into the part of the log that has been read. */
+ * backwards too, into the part of the log that has been read:
+ *
+ *   records:  | still to be read | gap | the tree so far |
+ *
+ * Take `Pair <- key:Word < '=' > Word`, where the first Word came from the memo:
+ *
+ *   log:    SHARE 2, FIELD_GROUP key, TEXT, Word, Pair      shares:  Word, (its closing record)
+ *
+ *   read         does                                        the tree so far
+ *   Pair         writes it, and opens a group                                     Pair
+ *   Word         writes it                                                  Word, Pair
+ *   TEXT         notes the token in Pair's group
+ *   FIELD_GROUP  opens a group with the field
+ *   SHARE        enters that piece of the shares
+ *   Word         writes it, with the field                        key:Word, Word, Pair
+ *   (the start)  closes the groups; Pair gets its size      TEXT, key:Word, Word, Pair
+ *
+ * Three stacks take the place of recursion: the pieces, the moves and the groups. */
 #include "tree/assembly.h"
 
 #include <string.h>
 
 #define NO_NODE G_MAXUINT32
+
+enum
+{
+  POLL_INTERVAL = 16384
+};
 
 /* A piece of log that is being read. */
 typedef struct
@@ -15,12 +37,13 @@ typedef struct
   guint32 n_moves; /* before it was entered */
 } Piece;
 
-/* A REBASE record that is being expanded. */
+/* A REBASE record that is being expanded. Inside it, what began at the old start begins at the new
+ * one, and the old seed stands for the new one. */
 typedef struct
 {
   PgrRebase rebase;
   guint32 new_start;
-  guint32 outer;
+  guint32 outer; /* the Move around it, as in a Piece */
 } Move;
 
 /* A record whose contents are being read. */
@@ -31,7 +54,7 @@ typedef struct
   guint32 start;
   guint32 node;  /* its number in the output, or NO_NODE */
   guint32 owner; /* the group of the innermost node */
-  guint32 field;
+  guint32 field; /* for the nodes directly in it */
   PgrRange token;
   guint8 has_token;
   guint8 hidden;
@@ -40,8 +63,11 @@ typedef struct
 typedef struct
 {
   PgrLog *log;
-  const PgrCatalog *catalog;
-  guint32 n_written; /* at the end of the log's records, numbered from the last */
+  const PgrJob *job;
+  guint64 steps;
+  guint64 next_poll;
+  PgrOutcome outcome; /* if it is not finished */
+  guint32 n_written;  /* at the end of the log's records, numbered from the last */
   PgrVector pieces;
   PgrVector moves;
   PgrVector groups;
@@ -80,8 +106,9 @@ enter_share (Assembly *assembly, guint32 share, guint32 move, guint32 n_moves)
       move = move_at (assembly, move)->outer;
     }
 
-  guint32 size = pgr_vector_at (&assembly->log->shares, PgrRecord, share - 1)->size;
-  return enter_piece (assembly, (Piece){ share - 1 - size, share - 1, move, n_moves });
+  guint32 closing = share - 1;
+  guint32 count = pgr_vector_at (&assembly->log->shares, PgrRecord, closing)->size;
+  return enter_piece (assembly, (Piece){ closing - count, closing, move, n_moves });
 }
 
 static gboolean
@@ -142,25 +169,27 @@ close_group (Assembly *assembly)
     return TRUE;
 
   PgrRecord *node = written (assembly, group.node);
-  guint32 size = assembly->n_written - group.node - 1;
-  if (group.has_token && size == 0 && pgr_record_fold_token (node, group.token))
+  guint32 count = assembly->n_written - group.node - 1;
+  node->size = count;
+  if (!group.has_token || (count == 0 && pgr_record_fold_token (node, group.token)))
     return TRUE;
-  node->size = size + group.has_token;
-  return !group.has_token
-         || write_record (assembly, (PgrRecord){ group.token.start, group.token.end,
-                                                 PGR_CHILDLESS | node->size, PGR_KIND_TEXT });
+
+  /* The token needs a record of its own, as the first thing in the node. */
+  node->size = count + 1;
+  return write_record (assembly, (PgrRecord){ group.token.start, group.token.end,
+                                              pgr_size_of_distance (count + 1), PGR_KIND_TEXT });
 }
 
 static gboolean
 open_node (Assembly *assembly, Group *group, PgrRecord record)
 {
-  if (group->hidden && pgr_catalog_type (assembly->catalog, record.kind)->site == 0)
+  if (group->hidden && pgr_catalog_type (assembly->job->program->catalog, record.kind)->site == 0)
     return TRUE;
   record.kind = pgr_kind_with_field (record.kind, group->field);
   group->node = assembly->n_written;
   group->owner = assembly->groups.length - 1;
   group->field = 0;
-  if (record.size & PGR_CHILDLESS)
+  if (pgr_record_has_margins (&record))
     group->has_token = pgr_record_text (&record, &group->token);
   return write_record (assembly, record);
 }
@@ -180,6 +209,7 @@ read_record (Assembly *assembly, const PgrRecord *record, guint32 index, guint32
     {
       Group *owner = pgr_vector_at (&assembly->groups, Group, outer.owner);
 
+      /* The first token counts, and that is the last to be read. */
       owner->token = outer.hidden ? owner->token : range;
       owner->has_token |= !outer.hidden;
       return TRUE;
@@ -197,7 +227,7 @@ read_record (Assembly *assembly, const PgrRecord *record, guint32 index, guint32
     .field = outer.field,
     .hidden = outer.hidden || type == PGR_KIND_HIDDEN,
   };
-  if (type < PGR_KIND_TEXT)
+  if (pgr_record_is_node (record))
     return open_node (assembly, group,
                       (PgrRecord){ range.start, range.end, record->size, record->kind });
   if (PGR_KIND_FIELD (record->kind) != 0)
@@ -214,13 +244,31 @@ read_next (Assembly *assembly, Piece *piece, const Group *outer)
   PgrRecord record = *pgr_vector_at (source, PgrRecord, --piece->cursor);
 
   /* Most records are leaves that nothing changes. */
-  if (pgr_record_extent (&record) == 0 && PGR_KIND_TYPE (record.kind) < PGR_KIND_TEXT
-      && piece->move == 0 && !outer->hidden)
+  if (pgr_record_extent (&record) == 0 && pgr_record_is_node (&record) && piece->move == 0
+      && !outer->hidden)
     {
       record.kind = pgr_kind_with_field (record.kind, outer->field);
       return write_record (assembly, record);
     }
   return read_record (assembly, &record, piece->cursor, piece->move);
+}
+
+/* Shares of empty matches can double at each level, so a short log may take any number of steps. */
+static gboolean
+take_step (Assembly *assembly)
+{
+  const PgrJob *job = assembly->job;
+
+  if (G_LIKELY (++assembly->steps <= assembly->next_poll))
+    return TRUE;
+  assembly->next_poll = MIN (assembly->steps + POLL_INTERVAL, job->max_steps);
+  if (assembly->steps > job->max_steps)
+    assembly->outcome = PGR_OUT_OF_STEPS;
+  else if (job->watch != NULL && !job->watch (job->start, job->watch_data))
+    assembly->outcome = PGR_CANCELLED;
+  else
+    return TRUE;
+  return FALSE;
 }
 
 static gboolean
@@ -229,7 +277,7 @@ read_log (Assembly *assembly)
   PgrLog *log = assembly->log;
   Group *outermost = pgr_vector_push (&assembly->groups, log->budget, Group);
 
-  /* Shares of empty matches can double at each level without giving any node. */
+  /* Records that leave no node are held to the limit on memory, as if they did. */
   guint64 patience = log->budget->limit / sizeof (PgrRecord);
 
   if (outermost == NULL || !enter_piece (assembly, (Piece){ 0, log->records.length, 0, 0 }))
@@ -250,19 +298,19 @@ read_log (Assembly *assembly)
           assembly->moves.length = piece->n_moves;
           assembly->pieces.length--;
         }
-      else if (patience-- == 0 || !read_next (assembly, piece, group))
+      else if (patience-- == 0 || !take_step (assembly) || !read_next (assembly, piece, group))
         return FALSE;
     }
   return TRUE;
 }
 
-gboolean
-pgr_assemble (PgrLog *log, const PgrCatalog *catalog)
+PgrOutcome
+pgr_assemble (PgrLog *log, const PgrJob *job, guint64 *steps)
 {
-  Assembly assembly = { .log = log, .catalog = catalog };
+  Assembly assembly = { .log = log, .job = job, .steps = *steps, .outcome = PGR_OUT_OF_MEMORY };
 
   if (log->n_special == 0 || log->records.length == 0)
-    return TRUE;
+    return PGR_MATCHED;
 
   gboolean done = read_log (&assembly);
   pgr_vector_clear (&assembly.pieces, log->budget, sizeof (Piece));
@@ -273,5 +321,6 @@ pgr_assemble (PgrLog *log, const PgrCatalog *catalog)
            pgr_vector_at (&log->records, PgrRecord, log->records.length - assembly.n_written),
            assembly.n_written * sizeof (PgrRecord));
   log->records.length = assembly.n_written;
-  return done;
+  *steps = assembly.steps;
+  return done ? PGR_MATCHED : assembly.outcome;
 }

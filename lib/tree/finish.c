@@ -52,8 +52,8 @@ pgr_collapse (PgrVector *records, const PgrCatalog *catalog, PgrBudget *budget)
                                                         PGR_KIND_FIELD (all[kept - 1].kind));
               continue;
             }
-          if (pgr_record_is_text (first) && first->size == (PGR_CHILDLESS | extent))
-            first->size = PGR_CHILDLESS | node.size;
+          if (pgr_record_is_text (first) && first->size == pgr_size_of_distance (extent))
+            first->size = pgr_size_of_distance (node.size);
         }
       all[kept++] = node;
     }

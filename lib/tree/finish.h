@@ -1,8 +1,8 @@
 /* Passes over an assembled tree. */
 #pragma once
 
+#include "log/record.h"
 #include "support/budget.h"
-#include "tree/record.h"
 
 /* Gives first children the field that their parent's type has for them. */
 void pgr_name_first_children (PgrVector *records, const PgrCatalog *catalog);

@@ -1,26 +1,37 @@
 #include "tree/tree.h"
 
 PegratTree *
-pgr_tree_new (PegratGrammar *grammar, const PgrCatalog *catalog, PgrSource *source,
-              PgrVector *records, guint32 n_nodes)
+pgr_tree_new (const PgrCatalog *catalog, PgrSource *source, PgrVector *records, guint32 n_nodes)
 {
   PgrNodeArray *array = g_try_malloc (sizeof *array + records->length * sizeof (PegratNode));
 
   if (array == NULL)
     return NULL;
   array->tree = g_new (PegratTree, 1);
-  *array->tree = (PegratTree){
-    1, pegrat_grammar_ref (grammar), catalog, source, records->data, records->length, n_nodes, array
-  };
+  *array->tree = (PegratTree){ .references = 1,
+                               .catalog = catalog,
+                               .source = source,
+                               .records = records->data,
+                               .n_records = records->length,
+                               .n_nodes = n_nodes,
+                               .array = array };
   g_mutex_init (&array->tree->linking);
   *records = (PgrVector){ 0 };
   return array->tree;
 }
 
 void
+pgr_tree_hold_grammar (PegratTree *tree, PegratGrammar *grammar, GDestroyNotify release)
+{
+  tree->grammar = grammar;
+  tree->release_grammar = release;
+}
+
+void
 pgr_tree_free (PegratTree *tree)
 {
-  pegrat_grammar_unref (tree->grammar);
+  if (tree->release_grammar != NULL)
+    tree->release_grammar (tree->grammar);
   pgr_source_free (tree->source);
   g_mutex_clear (&tree->linking);
   g_free (tree->records);

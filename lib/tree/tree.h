@@ -1,9 +1,9 @@
 /* A finished tree, and the ways around it. */
 #pragma once
 
+#include "log/record.h"
 #include "support/budget.h"
 #include "text/source.h"
-#include "tree/record.h"
 
 #include <pegrat/pegrat.h>
 
@@ -24,6 +24,7 @@ struct _PegratTree
 {
   int references;
   PegratGrammar *grammar; /* it owns the catalog */
+  GDestroyNotify release_grammar;
   const PgrCatalog *catalog;
   PgrSource *source;
   PgrRecord *records;
@@ -37,8 +38,11 @@ struct _PegratTree
 };
 
 /* Takes @source and the data of @records over, unless it returns NULL for lack of memory. */
-PegratTree *pgr_tree_new (PegratGrammar *grammar, const PgrCatalog *catalog, PgrSource *source,
-                          PgrVector *records, guint32 n_nodes);
+PegratTree *pgr_tree_new (const PgrCatalog *catalog, PgrSource *source, PgrVector *records,
+                          guint32 n_nodes);
+
+/* Takes over a reference to the grammar that owns the catalog, and the way to drop it. */
+void pgr_tree_hold_grammar (PegratTree *tree, PegratGrammar *grammar, GDestroyNotify release);
 void pgr_tree_free (PegratTree *tree);
 PegratNode *pgr_tree_root (PegratTree *tree);
 

@@ -1,4 +1,4 @@
-#include "tree/log.h"
+#include "log/log.h"
 
 #include <string.h>
 
@@ -18,7 +18,7 @@ pgr_log_append (PgrLog *log, PgrRecord record)
   if (last == NULL)
     return FALSE;
   *last = record;
-  log->n_special += PGR_KIND_TYPE (record.kind) >= PGR_KIND_TEXT;
+  log->n_special += !pgr_record_is_node (&record);
   return TRUE;
 }
 

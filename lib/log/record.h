@@ -1,22 +1,49 @@
 /* The layout of trees: an array of records in postorder, so each comes right after all that it
- * contains, and its last child is the record before it. */
+ * contains, and its last child is the record before it. For example,
+ *
+ *   Call <- < [a-z]+ > '(' Arg ')'
+ *   Arg  <- ' '* < [0-9]+ > ' '*
+ *
+ * makes this of `f( 12  )`:
+ *
+ *   index  start  end  kind  size
+ *   0      0      1    TEXT  distance 2    the token `f`, of the node two records on
+ *   1      2      7    Arg   margins 1, 2  a leaf, whose token `12` lies so far inside it
+ *   2      0      8    Call  count 2       it contains the two records before it
+ *
+ * To keep a record at 16 bytes, its size has four forms:
+ *
+ *   count       how many records it contains
+ *   margins     in a leaf with a token: how many bytes lie before the token, and after it
+ *   distance    in the TEXT record that is the first thing in a node: how far on that node is
+ *   open-ended  only in a share of the log, which see: the count is not known yet */
 #pragma once
 
-#include "compiler/program.h"
+#include "core/catalog.h"
 #include "support/problem.h"
 
 typedef struct
 {
   guint32 start;
   guint32 end;
-  guint32 size; /* how many records it contains, unless it has PGR_CHILDLESS */
+  guint32 size;
   guint32 kind;
 } PgrRecord;
 
-/* With this bit the record contains nothing, and the rest of its size says something else. In a
- * node it is how many bytes lie before and after its token. In a PGR_KIND_TEXT record, which a
- * node with children has as the first thing in it, it is how far on that node is. */
+/* The kinds that are not nodes. A finished tree has only TEXT; log.h describes them all. */
+enum
+{
+  PGR_KIND_TEXT = PGR_TYPE_MASK - 4,
+  PGR_KIND_FIELD_GROUP,
+  PGR_KIND_HIDDEN,
+  PGR_KIND_SHARE,
+  PGR_KIND_REBASE,
+};
+
+/* Margins and distances have this bit, since such records contain nothing. */
 #define PGR_CHILDLESS 0x80000000U
+#define PGR_OPEN_ENDED (PGR_CHILDLESS - 1)
+
 enum
 {
   PGR_TRAIL_BITS = 20,
@@ -25,9 +52,34 @@ enum
 };
 
 static inline guint32
+pgr_size_of_margins (guint32 lead, guint32 trail)
+{
+  return PGR_CHILDLESS | lead << PGR_TRAIL_BITS | trail;
+}
+
+static inline guint32
+pgr_size_of_distance (guint32 distance)
+{
+  return PGR_CHILDLESS | distance;
+}
+
+/* How many records @record contains, whatever form its size has in a tree. */
+static inline guint32
 pgr_record_extent (const PgrRecord *record)
 {
   return record->size & PGR_CHILDLESS ? 0 : record->size;
+}
+
+static inline gboolean
+pgr_record_is_node (const PgrRecord *record)
+{
+  return PGR_KIND_TYPE (record->kind) < PGR_KIND_TEXT;
+}
+
+static inline gboolean
+pgr_record_has_margins (const PgrRecord *node)
+{
+  return (node->size & PGR_CHILDLESS) != 0;
 }
 
 static inline gboolean
@@ -52,7 +104,7 @@ pgr_record_fold_token (PgrRecord *leaf, PgrRange token)
 
   if (lead > PGR_MAX_LEAD || trail > PGR_MAX_TRAIL)
     return FALSE;
-  leaf->size = PGR_CHILDLESS | lead << PGR_TRAIL_BITS | trail;
+  leaf->size = pgr_size_of_margins (lead, trail);
   return TRUE;
 }
 
@@ -63,13 +115,13 @@ pgr_record_text (const PgrRecord *node, PgrRange *text)
   const PgrRecord *first = node - pgr_record_extent (node);
 
   *text = (PgrRange){ node->start, node->end };
-  if (node->size & PGR_CHILDLESS)
+  if (pgr_record_has_margins (node))
     {
       text->start += (node->size & ~PGR_CHILDLESS) >> PGR_TRAIL_BITS;
       text->end -= node->size & PGR_MAX_TRAIL;
       return TRUE;
     }
-  if (!pgr_record_is_text (first) || first->size != (PGR_CHILDLESS | node->size))
+  if (!pgr_record_is_text (first) || first->size != pgr_size_of_distance (node->size))
     return FALSE;
   *text = (PgrRange){ first->start, first->end };
   return TRUE;

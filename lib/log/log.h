@@ -12,10 +12,9 @@
  * wherever the SHARE record that refers to them does. */
 #pragma once
 
+#include "log/record.h"
 #include "support/budget.h"
-#include "tree/record.h"
 
-#define PGR_OPEN_ENDED (PGR_CHILDLESS - 1)
 #define PGR_NO_SHARE 0
 
 /* The steps from @old_seed to @share, as if they had grown from @new_seed. */
