@@ -37,6 +37,15 @@ put_in_order (GPtrArray *diagnostics)
   g_ptr_array_set_size (diagnostics, (int) kept);
 }
 
+static PgrOutcome
+run (PgrExplanation *explanation, PgrMachine *machine, const PgrJob *job)
+{
+  PgrOutcome outcome = pgr_machine_run (machine, job);
+
+  pgr_tally_add (explanation->tally, machine);
+  return outcome;
+}
+
 /* Tries again what failed at @start. Once @steps_left is used up, it can only say what it found. */
 static PgrOutcome
 explain_recovery (PgrExplanation *explanation, guint32 site_number, guint32 start,
@@ -51,7 +60,7 @@ explain_recovery (PgrExplanation *explanation, guint32 site_number, guint32 star
   job.start = start;
   job.max_steps = *steps_left;
 
-  PgrOutcome outcome = *steps_left > 0 ? pgr_machine_run (&machine, &job) : PGR_OUT_OF_STEPS;
+  PgrOutcome outcome = *steps_left > 0 ? run (explanation, &machine, &job) : PGR_OUT_OF_STEPS;
   const PgrNotes *notes = outcome == PGR_NOT_MATCHED ? &machine.notes : NULL;
   *steps_left -= MIN (machine.steps, *steps_left);
 
@@ -80,7 +89,9 @@ pgr_explain_recoveries (PgrExplanation *explanation, const PgrVector *tree,
 
       if (site == 0)
         continue;
-      explanation->stopped_at = node->start;
+      if (site > explanation->job.program->catalog->sites->len)
+        return PGR_DISAGREED;
+      explanation->first_untold = node->start;
       explanation->too_many_errors = explanation->diagnostics->len == explanation->max_errors;
       if (!explanation->too_many_errors)
         outcome = explain_recovery (explanation, site, node->start, &steps_left);
@@ -99,12 +110,12 @@ explain_earlier_errors (PgrExplanation *explanation, guint32 farthest)
   job.pause_at = farthest;
 
   PgrOutcome outcome = pgr_machine_run (&machine, &job);
-  if (outcome != PGR_PAUSED)
-    return outcome == PGR_NOT_MATCHED ? PGR_MATCHED : outcome;
   pgr_machine_trim (&machine);
-  outcome = pgr_assemble (&machine.log, &job, &machine.steps);
+  if (outcome == PGR_PAUSED)
+    outcome = pgr_assemble (&machine.log, &job, &machine.steps);
+  pgr_tally_add (explanation->tally, &machine);
   if (outcome != PGR_MATCHED)
-    return outcome;
+    return outcome == PGR_NOT_MATCHED ? PGR_MATCHED : outcome;
   return pgr_explain_recoveries (explanation, &machine.log.records, job.program->catalog);
 }
 
@@ -113,12 +124,10 @@ pgr_explain_failure (PgrExplanation *explanation)
 {
   const PgrCatalog *catalog = explanation->job.program->catalog;
   g_auto (PgrMachine) machine = { 0 };
-  PgrOutcome outcome = pgr_machine_run (&machine, &explanation->job);
+  PgrOutcome outcome = run (explanation, &machine, &explanation->job);
 
-  explanation->stopped_at = machine.position;
-  explanation->busiest_rule = pgr_machine_busiest_rule (&machine);
   if (outcome != PGR_NOT_MATCHED)
-    return outcome;
+    return outcome == PGR_MATCHED ? PGR_DISAGREED : outcome;
   pgr_machine_trim (&machine);
   pgr_log_clear (&machine.log);
   outcome = catalog->sites->len > 0 ? explain_earlier_errors (explanation, machine.notes.position)

@@ -10,13 +10,13 @@ typedef struct
   PgrJob job; /* with the program that explains */
   PgrSource *source;
   guint64 max_errors;
-  GPtrArray *diagnostics;   /* the results are added here */
+  GPtrArray *diagnostics; /* the results are added here */
+  PgrTally *tally;
   gboolean too_many_errors; /* there were more than were added */
-  guint32 stopped_at;       /* where a limit was reached */
-  const char *busiest_rule;
+  guint32 first_untold;     /* where the next one is */
 } PgrExplanation;
 
-/* Each returns PGR_MATCHED unless it was stopped. */
+/* Each returns PGR_MATCHED unless it was stopped, and has then added a diagnostic. */
 
 /* For each error node in @tree, which has the types of @catalog. */
 PgrOutcome pgr_explain_recoveries (PgrExplanation *explanation, const PgrVector *tree,

@@ -1,5 +1,6 @@
 #include "engine/options.h"
 
+#include "engine/backstop.h"
 #include "notation/names.h"
 #include "support/i18n.h"
 #include "text/decode.h"
@@ -17,6 +18,12 @@ static const struct
   [PEGRAT_LIMIT_STEPS] = { 20000000, 2000 },
   [PEGRAT_LIMIT_MEMORY] = { 512 * MIB, 256 },
   [PEGRAT_LIMIT_ERRORS] = { 100, 0 },
+};
+
+/* The program that explains cannot skip what is sure to fail, so it takes more steps. */
+enum
+{
+  EXPLAINING_COST = 64
 };
 
 PgrOptions
@@ -104,6 +111,19 @@ pgr_options_step_limit (const PgrOptions *options, const PgrProgram *program, gu
                     && options->bound <= 0;
 
   if (linear && options->limits[PEGRAT_LIMIT_STEPS] == PGR_DEFAULT_LIMIT)
-    return G_MAXUINT64;
+    return pgr_backstop (program, input_size);
   return pgr_options_limit (options, PEGRAT_LIMIT_STEPS, input_size);
+}
+
+guint64
+pgr_options_explaining_step_limit (const PgrOptions *options, const PgrProgram *explainer,
+                                   guint64 input_size)
+{
+  guint64 limit = pgr_options_limit (options, PEGRAT_LIMIT_STEPS, input_size);
+
+  if (!g_uint64_checked_mul (&limit, limit, EXPLAINING_COST))
+    return G_MAXUINT64;
+  if (explainer->time_risk == NULL && options->bound <= 0)
+    return MAX (limit, pgr_backstop (explainer, input_size));
+  return limit;
 }

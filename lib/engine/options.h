@@ -52,3 +52,7 @@ guint64 pgr_options_limit (const PgrOptions *options, PegratLimit limit, guint64
 /* The same for steps, where the default depends on whether @program is sure to be linear. */
 guint64 pgr_options_step_limit (const PgrOptions *options, const PgrProgram *program,
                                 guint64 input_size);
+
+/* The limit of a run of @explainer, which follows a parse that kept within its own. */
+guint64 pgr_options_explaining_step_limit (const PgrOptions *options, const PgrProgram *explainer,
+                                           guint64 input_size);

@@ -13,10 +13,7 @@
 
 enum
 {
-  PROGRESS_INTERVAL = 100 * G_TIME_SPAN_MILLISECOND,
-
-  /* The program that explains cannot skip what is sure to fail, so it takes more steps. */
-  EXPLAINING_COST = 64,
+  PROGRESS_INTERVAL = 100 * G_TIME_SPAN_MILLISECOND
 };
 
 typedef struct
@@ -26,6 +23,7 @@ typedef struct
   PgrSource *source; /* until the tree takes it */
   PgrBudget budget;
   PgrMachine machine;
+  PgrTally tally;
   gint64 started;
   gint64 next_progress;
   guint32 farthest;
@@ -99,6 +97,7 @@ decode (Parse *parse, GBytes *bytes, GFile *file)
   return problem.message == NULL;
 }
 
+/* Leaves the assembled records in the log, or none. */
 static PgrOutcome
 match (Parse *parse, const PgrProgram *program)
 {
@@ -125,6 +124,11 @@ match (Parse *parse, const PgrProgram *program)
 
   PgrOutcome outcome = pgr_machine_run (&parse->machine, &job);
   pgr_machine_trim (&parse->machine);
+  if (outcome == PGR_MATCHED)
+    outcome = pgr_assemble (&parse->machine.log, &job, &parse->machine.steps);
+  if (outcome != PGR_MATCHED)
+    pgr_log_clear (&parse->machine.log);
+  pgr_tally_add (&parse->tally, &parse->machine);
   return outcome;
 }
 
@@ -149,10 +153,10 @@ finish_records (Parse *parse)
 static void
 count (Parse *parse)
 {
-  const PgrMemoCounts *memo = &parse->machine.memo.counts;
+  const PgrMemoCounts *memo = &parse->tally.memo;
   guint64 *statistics = parse->report->statistics;
 
-  statistics[PEGRAT_STATISTIC_STEPS] = parse->machine.steps;
+  statistics[PEGRAT_STATISTIC_STEPS] = parse->tally.steps;
   statistics[PEGRAT_STATISTIC_MEMO_ENTRIES] = memo->entries;
   statistics[PEGRAT_STATISTIC_MEMO_HITS] = memo->hits;
   statistics[PEGRAT_STATISTIC_SCOPES] = memo->scopes;
@@ -170,78 +174,83 @@ has_error_node (const PgrVector *records, const PgrCatalog *catalog)
   return FALSE;
 }
 
-static void
-explain (Parse *parse, gboolean recovered)
+/* Sets the report's error, unless it returns a reason to stop. The input has @matched if the errors
+ * are only those that its labels recovered from. */
+static PgrOutcome
+explain (Parse *parse, gboolean matched)
 {
+  const PgrOptions *options = parse->options;
   PgrReport *report = parse->report;
-  PgrExplanation explanation = { parse->machine.job, parse->source,
-                                 pgr_options_limit (parse->options, PEGRAT_LIMIT_ERRORS, 0),
-                                 report->diagnostics };
+  PgrExplanation explanation = { .job = parse->machine.job,
+                                 .source = parse->source,
+                                 .max_errors = pgr_options_limit (options, PEGRAT_LIMIT_ERRORS, 0),
+                                 .diagnostics = report->diagnostics,
+                                 .tally = &parse->tally };
   PgrJob *job = &explanation.job;
 
-  job->program = pgr_options_program (parse->options, TRUE, &report->error);
+  job->program = pgr_options_program (options, TRUE, &report->error);
   if (job->program == NULL)
-    return;
+    return PGR_NOT_MATCHED;
   job->memo_mode = PEGRAT_MEMO_MODE_AUTO;
   job->tuning = PGR_DEFAULT_TUNING;
   job->trace = NULL;
   job->max_depth = G_MAXUINT64;
-  if (job->program->time_risk == NULL
-      || !g_uint64_checked_mul (&job->max_steps, job->max_steps, EXPLAINING_COST))
-    job->max_steps = G_MAXUINT64;
+  job->max_steps = pgr_options_explaining_step_limit (options, job->program, job->length);
 
-  PgrOutcome outcome = recovered
-                           ? pgr_explain_recoveries (&explanation, &parse->machine.log.records,
-                                                     parse->machine.job.program->catalog)
-                           : pgr_explain_failure (&explanation);
+  PgrOutcome outcome = matched ? pgr_explain_recoveries (&explanation, &parse->machine.log.records,
+                                                         parse->machine.job.program->catalog)
+                               : pgr_explain_failure (&explanation);
   if (outcome != PGR_MATCHED)
-    pgr_refuse_outcome (&report->error, outcome, job, parse->source, explanation.stopped_at,
-                        explanation.busiest_rule);
-  else if (explanation.too_many_errors)
-    pgr_refuse_errors (&report->error, parse->source, explanation.stopped_at,
+    return outcome;
+  if (explanation.too_many_errors)
+    pgr_refuse_errors (&report->error, parse->source, explanation.first_untold,
                        explanation.max_errors);
   else
     pgr_set_error (&report->error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_SYNTAX,
                    report->diagnostics->pdata[0]);
+  return matched && !explanation.too_many_errors ? PGR_MATCHED : PGR_NOT_MATCHED;
 }
 
+static PgrOutcome
+make_tree (Parse *parse)
+{
+  PgrReport *report = parse->report;
+
+  if (!finish_records (parse))
+    return PGR_OUT_OF_MEMORY;
+  report->tree =
+      pgr_tree_new (parse->machine.job.program->catalog, parse->source, &parse->machine.log.records,
+                    MAX (report->statistics[PEGRAT_STATISTIC_NODES], 1));
+  if (report->tree == NULL)
+    {
+      parse->budget.system_refused = TRUE;
+      return PGR_OUT_OF_MEMORY;
+    }
+  pgr_tree_hold_grammar (report->tree, pegrat_grammar_ref (parse->options->grammar),
+                         (GDestroyNotify) pegrat_grammar_unref);
+  parse->source = NULL;
+  return PGR_MATCHED;
+}
+
+/* Each stage hands on one outcome. PGR_MATCHED: there is a tree to be made. PGR_NOT_MATCHED: there
+ * is none, and once explained the error says why. Anything else has stopped the parse, and matters
+ * more than a mistake that was found on the way. */
 static void
 parse_source (Parse *parse, const PgrProgram *program)
 {
-  PgrReport *report = parse->report;
-  PgrMachine *machine = &parse->machine;
   PgrOutcome outcome = match (parse, program);
 
+  if (outcome == PGR_NOT_MATCHED || has_error_node (&parse->machine.log.records, program->catalog))
+    outcome = explain (parse, outcome == PGR_MATCHED);
   if (outcome == PGR_MATCHED)
-    outcome = pgr_assemble (&machine->log, &machine->job, &machine->steps);
-  if (outcome == PGR_MATCHED && !finish_records (parse))
-    outcome = PGR_OUT_OF_MEMORY;
-  count (parse);
-  if (outcome != PGR_MATCHED)
-    pgr_log_clear (&machine->log);
-  if (outcome == PGR_NOT_MATCHED || has_error_node (&machine->log.records, program->catalog))
-    explain (parse, outcome == PGR_MATCHED);
-  if (outcome == PGR_MATCHED
-      && (report->error == NULL || report->error->domain == PEGRAT_PARSE_ERROR))
-    {
-      report->tree = pgr_tree_new (program->catalog, parse->source, &machine->log.records,
-                                   MAX (report->statistics[PEGRAT_STATISTIC_NODES], 1));
-      parse->budget.system_refused = report->tree == NULL;
-      if (report->tree != NULL)
-        {
-          pgr_tree_hold_grammar (report->tree, pegrat_grammar_ref (parse->options->grammar),
-                                 (GDestroyNotify) pegrat_grammar_unref);
-          parse->source = NULL;
-        }
-      else
-        outcome = PGR_OUT_OF_MEMORY;
-    }
+    outcome = make_tree (parse);
   if (outcome > PGR_NOT_MATCHED)
     {
-      g_clear_error (&report->error);
-      pgr_refuse_outcome (&report->error, outcome, &machine->job, parse->source, machine->position,
-                          pgr_machine_busiest_rule (machine));
+      g_clear_error (&parse->report->error);
+      pgr_refuse_outcome (&parse->report->error, outcome, &parse->machine.job, parse->source,
+                          &parse->tally);
     }
+  count (parse);
 }
 
 void

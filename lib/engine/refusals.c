@@ -40,10 +40,16 @@ pgr_refuse_errors (GError **error, PgrSource *source, guint32 position, guint64 
 
 void
 pgr_refuse_outcome (GError **error, PgrOutcome outcome, const PgrJob *job, PgrSource *source,
-                    guint32 position, const char *busiest_rule)
+                    const PgrTally *tally)
 {
+  guint32 position = MIN (tally->stopped_at, source->length);
+
   if (outcome == PGR_CANCELLED)
     g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("the parse was cancelled"));
+  else if (outcome == PGR_DISAGREED)
+    g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_FAILED,
+                         _ ("internal error: two programs made from this grammar disagree about "
+                            "the input; please report it, with both, as a fault in pegrat"));
   else if (outcome == PGR_OUT_OF_DEPTH)
     refuse (error, PEGRAT_LIMIT_ERROR_DEPTH, source, position,
             _ ("depth limit reached: more than %llu rule calls are nested (max-depth)"),
@@ -51,7 +57,7 @@ pgr_refuse_outcome (GError **error, PgrOutcome outcome, const PgrJob *job, PgrSo
   else if (outcome == PGR_OUT_OF_STEPS)
     refuse (error, PEGRAT_LIMIT_ERROR_STEPS, source, position,
             _ ("step limit reached after %llu steps (max-steps); the busiest rule is '%s'"),
-            (unsigned long long) job->max_steps, busiest_rule);
+            (unsigned long long) tally->max_steps, tally->busiest_rule);
   else if (job->budget->system_refused)
     refuse (error, PEGRAT_LIMIT_ERROR_MEMORY, source, position,
             _ ("memory limit reached: the system would not give more than %llu bytes"),

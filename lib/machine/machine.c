@@ -66,11 +66,9 @@ pgr_make_room_for_call (PgrMachine *machine, const PgrInstruction *call)
              || grow_stack (machine, pgr_frame_height (machine)));
 }
 
-PgrOutcome
-pgr_machine_run (PgrMachine *machine, const PgrJob *job)
+gboolean
+pgr_machine_start (PgrMachine *machine, const PgrJob *job)
 {
-  const PgrProgram *program = job->program;
-
   *machine = (PgrMachine){
     .position = job->start,
     .calls_left = MIN (job->max_depth, G_MAXINT64) + 1, /* the root is not a rule */
@@ -81,19 +79,34 @@ pgr_machine_run (PgrMachine *machine, const PgrJob *job)
     .memo = { .budget = job->budget },
     .next_sweep = job->memo_mode == PEGRAT_MEMO_MODE_FULL ? G_MAXUINT : job->tuning.first_sweep,
     .notes = { .position = job->start },
+    .paused_before = job->program->roots[job->root],
   };
   if (job->memo_mode == PEGRAT_MEMO_MODE_FULL)
     machine->cheap = machine->job.tuning.loop_spacing = 0;
-  schedule_poll (machine);
   if (!grow_stack (machine, 0))
-    return machine->outcome;
+    return FALSE;
   *machine->top =
       (PgrFrame){ .resume = pgr_stub (machine, PGR_STUB_NOT_MATCHED), .position = job->start };
   pgr_push_frame (machine, PGR_FRAME_CALL, pgr_stub (machine, PGR_STUB_MATCHED));
-  pgr_interpret (machine, program->roots[job->root]);
-  if (machine->outcome <= PGR_NOT_MATCHED && machine->steps > job->max_steps)
-    pgr_poll (machine, program->roots[job->root]);
+  return TRUE;
+}
+
+PgrOutcome
+pgr_machine_resume (PgrMachine *machine)
+{
+  const PgrJob *job = &machine->job;
+
+  schedule_poll (machine);
+  pgr_interpret (machine, machine->paused_before);
+  if (machine->outcome <= PGR_PAUSED && machine->steps > job->max_steps)
+    pgr_poll (machine, job->program->roots[job->root]);
   return machine->outcome;
+}
+
+PgrOutcome
+pgr_machine_run (PgrMachine *machine, const PgrJob *job)
+{
+  return pgr_machine_start (machine, job) ? pgr_machine_resume (machine) : machine->outcome;
 }
 
 void
@@ -131,4 +144,19 @@ pgr_machine_busiest_rule (const PgrMachine *machine)
     if (machine->work[i] > machine->work[busiest])
       busiest = i;
   return program->origins[busiest].name;
+}
+
+void
+pgr_tally_add (PgrTally *tally, const PgrMachine *machine)
+{
+  const PgrMemoCounts *memo = &machine->memo.counts;
+
+  tally->steps += machine->steps;
+  tally->memo.entries += memo->entries;
+  tally->memo.hits += memo->hits;
+  tally->memo.scopes += memo->scopes;
+  tally->memo.peak_bytes = MAX (tally->memo.peak_bytes, memo->peak_bytes);
+  tally->stopped_at = machine->position;
+  tally->max_steps = machine->job.max_steps;
+  tally->busiest_rule = pgr_machine_busiest_rule (machine);
 }

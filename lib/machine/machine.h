@@ -17,6 +17,7 @@ typedef enum
   PGR_OUT_OF_STEPS,
   PGR_OUT_OF_MEMORY,
   PGR_CANCELLED,
+  PGR_DISAGREED, /* of no single run: two programs of one grammar came to different results */
 } PgrOutcome;
 
 /* The constants of the memo, which trade its size for repeated work. */
@@ -103,6 +104,7 @@ typedef struct
   guint32 *innermost; /* by rule, then by cycle: an index in entries plus 1, or 0 */
   PgrVector run_points;
 
+  const PgrInstruction *paused_before;
   guint64 *work; /* by origin, sampled */
   guint64 last_poll;
 } PgrMachine;
@@ -110,10 +112,29 @@ typedef struct
 /* Sets up @machine and runs @job to its outcome. What it found stays until it is cleared. */
 PgrOutcome pgr_machine_run (PgrMachine *machine, const PgrJob *job);
 
+/* The same in two halves. The first returns FALSE once it has set the outcome. The second also goes
+ * on from a pause; the job's input, length and limits may have been changed meanwhile. */
+gboolean pgr_machine_start (PgrMachine *machine, const PgrJob *job);
+PgrOutcome pgr_machine_resume (PgrMachine *machine);
+
 /* Frees all but the log and the notes. */
 void pgr_machine_trim (PgrMachine *machine);
 void pgr_machine_clear (PgrMachine *machine);
 
 const char *pgr_machine_busiest_rule (const PgrMachine *machine);
+
+/* The sum of all runs for one input, and what is to be said of the one that was stopped. */
+typedef struct
+{
+  guint64 steps;
+  PgrMemoCounts memo;
+
+  guint32 stopped_at;
+  guint64 max_steps;
+  const char *busiest_rule;
+} PgrTally;
+
+/* Adds the run of @machine, which is the last so far. */
+void pgr_tally_add (PgrTally *tally, const PgrMachine *machine);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PgrMachine, pgr_machine_clear)

@@ -41,6 +41,14 @@ pgr_stop (PgrMachine *machine, PgrOutcome outcome)
   return pgr_stub (machine, PGR_STUB_STOPPED);
 }
 
+/* Stops so that pgr_machine_resume() goes on with @next. */
+static inline const PgrInstruction *
+pgr_pause (PgrMachine *machine, const PgrInstruction *next)
+{
+  machine->paused_before = next;
+  return pgr_stop (machine, PGR_PAUSED);
+}
+
 /* @next, unless something could not be allocated. */
 static inline const PgrInstruction *
 pgr_if_allocated (PgrMachine *machine, gboolean allocated, const PgrInstruction *next)
