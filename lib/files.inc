@@ -5,10 +5,10 @@ public_headers = \
   include/pegrat/pegrat.h
 
 public_sources = \
-  lib/api/actions.c lib/api/diagnostic.c lib/api/enums.c lib/api/error.c lib/api/grammar.c \
-  lib/api/node-family.c lib/api/node-value.c lib/api/node.c lib/api/parser-accessors.c \
-  lib/api/parser-async.c lib/api/parser-sync.c lib/api/parser.c lib/api/text.c \
-  lib/api/trace-event.c lib/api/tree.c lib/api/version.c
+  lib/api/actions.c lib/api/diagnostic.c lib/api/enums.c lib/api/grammar.c lib/api/node-family.c \
+  lib/api/node-value.c lib/api/node.c lib/api/parser-accessors.c lib/api/parser-async.c \
+  lib/api/parser-sync.c lib/api/parser.c lib/api/text.c lib/api/trace-event.c lib/api/tree.c \
+  lib/api/version.c
 
 stage_sources = \
   lib/analysis/cycles.c lib/analysis/cycles.h lib/analysis/facts.c lib/analysis/facts.h \
@@ -23,17 +23,17 @@ stage_sources = \
   lib/core/driver.c lib/core/expectations.c lib/core/expr.c lib/core/expr.h lib/core/instances.c \
   lib/core/lower.c lib/core/lower.h lib/core/lowering.h lib/core/repetitions.c \
   lib/core/terminals.c lib/diagnostics/diagnostic.c lib/diagnostics/diagnostic.h \
-  lib/diagnostics/errors.h lib/diagnostics/excerpt.c lib/diagnostics/excerpt.h \
-  lib/diagnostics/explain.c lib/diagnostics/explain.h lib/diagnostics/wording.c \
-  lib/diagnostics/wording.h lib/engine/backstop.c lib/engine/backstop.h lib/engine/grammar.c \
-  lib/engine/grammar.h lib/engine/options.c lib/engine/options.h lib/engine/parse.c \
-  lib/engine/parse.h lib/engine/refusals.c lib/engine/refusals.h lib/engine/report.h \
-  lib/engine/words.c lib/engine/words.h lib/log/log.c lib/log/log.h lib/log/record.h \
-  lib/machine/calls.c lib/machine/captures.c lib/machine/entries.h lib/machine/event.h \
-  lib/machine/growth.c lib/machine/loops.c lib/machine/loops.h lib/machine/machine.c \
-  lib/machine/machine.h lib/machine/notes.c lib/machine/notes.h lib/machine/operations.h \
-  lib/machine/records.c lib/machine/remember.c lib/machine/runs.c lib/machine/scan.c \
-  lib/machine/scan.h lib/machine/spans.c lib/memo/memo.c lib/memo/memo.h \
+  lib/diagnostics/errors.c lib/diagnostics/errors.h lib/diagnostics/excerpt.c \
+  lib/diagnostics/excerpt.h lib/diagnostics/explain.c lib/diagnostics/explain.h \
+  lib/diagnostics/wording.c lib/diagnostics/wording.h lib/engine/backstop.c lib/engine/backstop.h \
+  lib/engine/grammar.c lib/engine/grammar.h lib/engine/options.c lib/engine/options.h \
+  lib/engine/parse.c lib/engine/parse.h lib/engine/refusals.c lib/engine/refusals.h \
+  lib/engine/report.h lib/engine/words.c lib/engine/words.h lib/log/log.c lib/log/log.h \
+  lib/log/record.h lib/machine/calls.c lib/machine/captures.c lib/machine/entries.h \
+  lib/machine/event.h lib/machine/growth.c lib/machine/loops.c lib/machine/loops.h \
+  lib/machine/machine.c lib/machine/machine.h lib/machine/notes.c lib/machine/notes.h \
+  lib/machine/operations.h lib/machine/records.c lib/machine/remember.c lib/machine/runs.c \
+  lib/machine/scan.c lib/machine/scan.h lib/machine/spans.c lib/memo/memo.c lib/memo/memo.h \
   lib/notation/expressions.c lib/notation/expressions.h lib/notation/instructions.c \
   lib/notation/instructions.h lib/notation/names.c lib/notation/names.h lib/notation/operators.c \
   lib/notation/operators.h lib/notation/precedence.c lib/notation/properties.c \

@@ -230,3 +230,54 @@ Test (parser, each_growth_step_has_a_fresh_scope)
     }
   cr_assert_str_eq (steps->str, "E^1 to -1 in 1, E^2 to 1 in 2, E^3 to 3 in 3, ");
 }
+
+Test (parser, accessors_and_properties_agree)
+{
+  static const struct
+  {
+    const char *name;
+    gboolean (*get) (PegratParser *parser);
+    void (*set) (PegratParser *parser, gboolean value);
+  } flags[] = {
+    { "prefix", pegrat_parser_get_prefix, pegrat_parser_set_prefix },
+    { "build-tree", pegrat_parser_get_build_tree, pegrat_parser_set_build_tree },
+    { "collapse", pegrat_parser_get_collapse, pegrat_parser_set_collapse },
+    { "recover", pegrat_parser_get_recover, pegrat_parser_set_recover },
+    { "trim", pegrat_parser_get_trim, pegrat_parser_set_trim },
+    { "comments", pegrat_parser_get_comments, pegrat_parser_set_comments },
+    { "match-bytes", pegrat_parser_get_match_bytes, pegrat_parser_set_match_bytes },
+  };
+  g_autoptr (PegratParser) parser = parser_for ("S <- 'a'");
+
+  pegrat_parser_set_build_tree (parser, FALSE);
+  FOR_EACH (flag, flags)
+    {
+      flag->set (parser, 2);
+      FOR_EACH (other, flags)
+        {
+          gboolean value;
+
+          g_object_get (parser, other->name, &value, NULL);
+          cr_assert (value == (other <= flag) && other->get (parser) == value, "%s", other->name);
+        }
+    }
+
+  pegrat_parser_set_start_rule (parser, "1");
+  pegrat_parser_set_encoding (parser, "2");
+  pegrat_parser_set_source_name (parser, "3");
+  pegrat_parser_set_source_name (parser, pegrat_parser_get_source_name (parser));
+  pegrat_parser_set_disabled_passes (parser, "4");
+  pegrat_parser_set_bound (parser, 5);
+  pegrat_parser_set_memo_mode (parser, PEGRAT_MEMO_MODE_FULL);
+  pegrat_parser_set_limit (parser, PEGRAT_LIMIT_DEPTH, 6);
+
+  g_autofree char *all =
+      g_strdup_printf ("%s %s %s %s %d %d %d %d", pegrat_parser_get_start_rule (parser),
+                       pegrat_parser_get_encoding (parser), pegrat_parser_get_source_name (parser),
+                       pegrat_parser_get_disabled_passes (parser), pegrat_parser_get_bound (parser),
+                       pegrat_parser_get_memo_mode (parser),
+                       (int) pegrat_parser_get_limit (parser, PEGRAT_LIMIT_DEPTH),
+                       (int) pegrat_parser_get_limit (parser, PEGRAT_LIMIT_STEPS));
+  cr_assert_str_eq (all, "1 2 3 4 5 1 6 -1");
+  cr_assert_not_null (pegrat_parser_get_grammar (parser));
+}

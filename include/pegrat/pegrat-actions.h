@@ -36,6 +36,8 @@ void pegrat_actions_add (PegratActions *actions, const char *rule, PegratActionF
                          gpointer user_data, GDestroyNotify destroy);
 gboolean pegrat_actions_run (PegratActions *actions, PegratNode *node, GValue *result,
                              GError **error);
+gboolean pegrat_actions_evaluate (PegratActions *actions, PegratNode *node, GValue *result,
+                                  GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PegratActions, pegrat_actions_unref)
 

@@ -65,8 +65,39 @@ typedef enum
 #define PEGRAT_PARSE_ERROR (pegrat_parse_error_quark ())
 #define PEGRAT_LIMIT_ERROR (pegrat_limit_error_quark ())
 
+#define PEGRAT_TYPE_GRAMMAR_ERROR (pegrat_grammar_error_get_type ())
+#define PEGRAT_TYPE_PARSE_ERROR (pegrat_parse_error_get_type ())
+#define PEGRAT_TYPE_LIMIT_ERROR (pegrat_limit_error_get_type ())
+
+GType pegrat_grammar_error_get_type (void);
+GType pegrat_parse_error_get_type (void);
+GType pegrat_limit_error_get_type (void);
+
+/**
+ * pegrat_grammar_error_quark:
+ *
+ * Gets the domain of [error@GrammarError].
+ *
+ * Returns: the domain
+ */
 GQuark pegrat_grammar_error_quark (void);
+
+/**
+ * pegrat_parse_error_quark:
+ *
+ * Gets the domain of [error@ParseError].
+ *
+ * Returns: the domain
+ */
 GQuark pegrat_parse_error_quark (void);
+
+/**
+ * pegrat_limit_error_quark:
+ *
+ * Gets the domain of [error@LimitError].
+ *
+ * Returns: the domain
+ */
 GQuark pegrat_limit_error_quark (void);
 
 G_END_DECLS

@@ -2,6 +2,7 @@
 #include "support/i18n.h"
 #include "tree/tree.h"
 
+/* Counted, so that an action outlives a run in which it is replaced. */
 typedef struct
 {
   PegratActionFunc func;
@@ -17,9 +18,9 @@ struct _PegratActions
 
 typedef struct
 {
-  const Action **by_type;
-  GArray *values; /* of GValue: those that no action has taken yet */
-  GArray *bases;  /* for each open node with an action, where its values begin */
+  GPtrArray *by_type; /* of Action, or NULL */
+  GArray *values;     /* of GValue: those that no action has taken yet */
+  GArray *bases;      /* for each open node with an action, where its values begin */
   GError **error;
 } Run;
 
@@ -35,13 +36,19 @@ typedef struct
 G_DEFINE_BOXED_TYPE (PegratActions, pegrat_actions, pegrat_actions_ref, pegrat_actions_unref)
 
 static void
-free_action (gpointer data)
+clear_action (gpointer data)
 {
-  Action *action = data;
+  const Action *action = data;
 
   if (action->destroy != NULL)
     action->destroy (action->user_data);
-  g_free (action);
+}
+
+static void
+release_action (gpointer action)
+{
+  if (action != NULL)
+    g_atomic_rc_box_release_full (action, clear_action);
 }
 
 static void
@@ -64,7 +71,7 @@ pegrat_actions_new (void)
   PegratActions *actions = g_new (PegratActions, 1);
 
   *actions =
-      (PegratActions){ 1, g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_action) };
+      (PegratActions){ 1, g_hash_table_new_full (g_str_hash, g_str_equal, g_free, release_action) };
   return actions;
 }
 
@@ -108,7 +115,8 @@ pegrat_actions_unref (PegratActions *actions)
  * @user_data: (closure): passed to @func
  * @destroy: (nullable): releases @user_data
  *
- * Sets the action for the nodes of a rule, in place of any other.
+ * Sets the action for the nodes of a rule, in place of any other. A run that has begun keeps the
+ * actions that it began with.
  */
 void
 pegrat_actions_add (PegratActions *actions, const char *rule, PegratActionFunc func,
@@ -116,18 +124,23 @@ pegrat_actions_add (PegratActions *actions, const char *rule, PegratActionFunc f
 {
   g_return_if_fail (actions != NULL && rule != NULL && func != NULL);
 
+  Action action = { func, user_data, destroy };
+
   g_hash_table_insert (actions->by_rule, g_strdup (rule),
-                       g_memdup2 (&(Action){ func, user_data, destroy }, sizeof (Action)));
+                       g_atomic_rc_box_dup (sizeof action, &action));
 }
 
 static void
-add_place (GError **error, PegratNode *node)
+explain_failure (GError **error, PegratNode *node, const GValue *result)
 {
   if (error == NULL)
     return;
 
-  /* An action in a binding may have no way to set one. */
-  if (*error == NULL)
+  /* An action in a binding may have no way to set an error. */
+  if (*error == NULL && G_VALUE_HOLDS_STRING (result) && g_value_get_string (result) != NULL)
+    g_set_error_literal (error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_VALUE,
+                         g_value_get_string (result));
+  else if (*error == NULL)
     g_set_error (error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_VALUE,
                  _ ("the action for %s failed"), pegrat_node_get_rule (node));
 
@@ -144,7 +157,7 @@ static PegratWalkAction
 visit (PegratNode *node, gboolean entering, gpointer data)
 {
   Run *run = data;
-  const Action *action = run->by_type[PGR_KIND_TYPE (pgr_node_record (node)->kind)];
+  const Action *action = run->by_type->pdata[PGR_KIND_TYPE (pgr_node_record (node)->kind)];
   GValue result = G_VALUE_INIT;
 
   if (action != NULL && entering)
@@ -160,7 +173,7 @@ visit (PegratNode *node, gboolean entering, gpointer data)
   if (G_IS_VALUE (&result))
     g_array_append_val (run->values, result);
   if (!done)
-    add_place (run->error, node);
+    explain_failure (run->error, node, &result);
   return done ? PEGRAT_WALK_ACTION_CONTINUE : PEGRAT_WALK_ACTION_STOP;
 }
 
@@ -176,7 +189,7 @@ visit (PegratNode *node, gboolean entering, gpointer data)
  *
  * If one fails, every value made so far is released. Its error keeps its domain and code, and its
  * message gets the position of the node, unless it has a position already. One that sets no error
- * gets %PEGRAT_PARSE_ERROR_VALUE.
+ * gets %PEGRAT_PARSE_ERROR_VALUE, with its result as the message if that is a string.
  *
  * Returns: %TRUE if no action failed
  */
@@ -186,14 +199,20 @@ pegrat_actions_run (PegratActions *actions, PegratNode *node, GValue *result, GE
   g_return_val_if_fail (actions != NULL && node != NULL, FALSE);
 
   const GArray *types = pgr_node_tree (node)->catalog->types;
-  g_autofree const Action **by_type = g_new (const Action *, types->len);
+  g_autoptr (PegratNode) held = pegrat_node_ref (node);
+  g_autoptr (GPtrArray) by_type = g_ptr_array_new_full (types->len, release_action);
   g_autoptr (GArray) values = g_array_sized_new (FALSE, FALSE, sizeof (GValue), 1);
   g_autoptr (GArray) bases = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < types->len; i++)
-    by_type[i] = g_hash_table_lookup (actions->by_rule, g_array_index (types, PgrNodeType, i).name);
+    {
+      Action *action =
+          g_hash_table_lookup (actions->by_rule, g_array_index (types, PgrNodeType, i).name);
+
+      g_ptr_array_add (by_type, action != NULL ? g_atomic_rc_box_acquire (action) : NULL);
+    }
   g_array_set_clear_func (values, (GDestroyNotify) g_value_unset);
-  if (!pgr_walk (node, visit, &(Run){ by_type, values, bases, error }))
+  if (!pgr_walk (held, visit, &(Run){ by_type, values, bases, error }))
     return FALSE;
   if (result != NULL && values->len > 0)
     {
@@ -201,4 +220,29 @@ pegrat_actions_run (PegratActions *actions, PegratNode *node, GValue *result, GE
       g_array_index (values, GValue, values->len - 1) = (GValue) G_VALUE_INIT;
     }
   return TRUE;
+}
+
+/**
+ * pegrat_actions_evaluate: (rename-to pegrat_actions_run)
+ * @actions: a set of actions
+ * @node: the top of what to evaluate, usually the root
+ * @result: (out caller-allocates) (optional): an unset value, which gets the last one that is left
+ * @error: return location for an error
+ *
+ * Runs the actions on @node and all below it, as pegrat_actions_run() does in C, but never leaves
+ * @result unset. If no value is made, or an action fails, it is a string that is %NULL. Bindings
+ * have this function under the name `run`.
+ *
+ * Returns: %TRUE if no action failed
+ *
+ * Since: 1.1
+ */
+gboolean
+pegrat_actions_evaluate (PegratActions *actions, PegratNode *node, GValue *result, GError **error)
+{
+  gboolean done = pegrat_actions_run (actions, node, result, error);
+
+  if (result != NULL && !G_IS_VALUE (result))
+    g_value_init (result, G_TYPE_STRING);
+  return done;
 }

@@ -46,3 +46,24 @@ G_DEFINE_ENUM_TYPE (PegratWalkAction, pegrat_walk_action,
                     G_DEFINE_ENUM_VALUE (PEGRAT_WALK_ACTION_CONTINUE, "continue"),
                     G_DEFINE_ENUM_VALUE (PEGRAT_WALK_ACTION_SKIP, "skip"),
                     G_DEFINE_ENUM_VALUE (PEGRAT_WALK_ACTION_STOP, "stop"))
+
+/* These types make a binding load the library before it can make an error of their domains. */
+G_DEFINE_ENUM_TYPE (PegratGrammarError, pegrat_grammar_error,
+                    G_DEFINE_ENUM_VALUE (PEGRAT_GRAMMAR_ERROR_SYNTAX, "syntax"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_GRAMMAR_ERROR_ENCODING, "encoding"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_GRAMMAR_ERROR_UNDEFINED, "undefined"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_GRAMMAR_ERROR_INVALID, "invalid"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, "too-complex"))
+
+G_DEFINE_ENUM_TYPE (PegratParseError, pegrat_parse_error,
+                    G_DEFINE_ENUM_VALUE (PEGRAT_PARSE_ERROR_SYNTAX, "syntax"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_PARSE_ERROR_ENCODING, "encoding"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_PARSE_ERROR_VALUE, "value"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_PARSE_ERROR_OVERFLOW, "overflow"))
+
+G_DEFINE_ENUM_TYPE (PegratLimitError, pegrat_limit_error,
+                    G_DEFINE_ENUM_VALUE (PEGRAT_LIMIT_ERROR_INPUT_SIZE, "input-size"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_LIMIT_ERROR_DEPTH, "depth"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_LIMIT_ERROR_STEPS, "steps"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_LIMIT_ERROR_MEMORY, "memory"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_LIMIT_ERROR_ERRORS, "errors"))

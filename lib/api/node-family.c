@@ -231,5 +231,8 @@ pegrat_node_walk (PegratNode *node, PegratWalkFunc func, gpointer user_data)
 {
   g_return_val_if_fail (node != NULL && func != NULL, FALSE);
 
-  return pgr_walk (node, func, user_data);
+  /* @func may drop the last other reference. */
+  g_autoptr (PegratNode) held = pegrat_node_ref (node);
+
+  return pgr_walk (held, func, user_data);
 }

@@ -75,13 +75,22 @@ pegrat_tree_get_n_nodes (PegratTree *tree)
   return tree->n_nodes;
 }
 
-static GString *
-format_tree (PegratTree *tree, PegratFormat format)
+/* The text without its last @dropped bytes, or NULL if the system has no room for it. */
+static char *
+format_tree (PegratTree *tree, PegratFormat format, gsize dropped)
 {
-  GString *out = g_string_new (NULL);
+  g_autoptr (GOutputStream) stream = g_memory_output_stream_new (NULL, 0, g_try_realloc, g_free);
+  GMemoryOutputStream *memory = G_MEMORY_OUTPUT_STREAM (stream);
 
-  pgr_write_tree (tree, format, out, NULL, NULL, NULL);
-  return out;
+  if (!pgr_write_tree (tree, format, stream, NULL, NULL)
+      || !g_output_stream_write_all (stream, "", 1, NULL, NULL, NULL))
+    return NULL;
+  g_output_stream_close (stream, NULL, NULL);
+
+  gsize length = g_memory_output_stream_get_data_size (memory) - 1 - dropped;
+  char *text = g_memory_output_stream_steal_data (memory);
+  text[length] = '\0';
+  return text;
 }
 
 /**
@@ -91,15 +100,14 @@ format_tree (PegratTree *tree, PegratFormat format)
  * Gives the input with `Rule[` and `]` around each node, as in `E[E[n]+n]`, and no newline after
  * it. The input is as it was, so use [method@Tree.write] if it may have NUL bytes.
  *
- * Returns: (transfer full): the parse string
+ * Returns: (transfer full): the parse string, or %NULL if the system has no room for it
  */
 char *
 pegrat_tree_to_parse_string (PegratTree *tree)
 {
   g_return_val_if_fail (tree != NULL, NULL);
 
-  GString *out = format_tree (tree, PEGRAT_FORMAT_STRING);
-  return g_string_free (g_string_truncate (out, out->len - 1), FALSE);
+  return format_tree (tree, PEGRAT_FORMAT_STRING, 1);
 }
 
 /**
@@ -109,14 +117,14 @@ pegrat_tree_to_parse_string (PegratTree *tree)
  *
  * Gives what [method@Tree.write] would write.
  *
- * Returns: (transfer full): the text
+ * Returns: (transfer full): the text, or %NULL if the system has no room for it
  */
 char *
 pegrat_tree_to_string (PegratTree *tree, PegratFormat format)
 {
   g_return_val_if_fail (tree != NULL && format <= PEGRAT_FORMAT_DOT, NULL);
 
-  return g_string_free (format_tree (tree, format), FALSE);
+  return format_tree (tree, format, 0);
 }
 
 /**
@@ -127,7 +135,7 @@ pegrat_tree_to_string (PegratTree *tree, PegratFormat format)
  * @cancellable: (nullable): stops the writing
  * @error: return location for an error
  *
- * Writes the tree a piece at a time.
+ * Writes the tree a piece at a time, in a fixed amount of memory.
  *
  * Returns: %TRUE if all of it was written
  */
@@ -138,6 +146,11 @@ pegrat_tree_write (PegratTree *tree, PegratFormat format, GOutputStream *stream,
   g_return_val_if_fail (tree != NULL && format <= PEGRAT_FORMAT_DOT && G_IS_OUTPUT_STREAM (stream),
                         FALSE);
 
-  g_autoptr (GString) buffer = g_string_new (NULL);
-  return pgr_write_tree (tree, format, buffer, stream, cancellable, error);
+  /* The stream may be the application's own, and drop any of these. */
+  g_autoptr (PegratTree) held = pegrat_tree_ref (tree);
+  g_autoptr (GOutputStream) held_stream = g_object_ref (stream);
+  g_autoptr (GCancellable) held_cancellable =
+      cancellable != NULL ? g_object_ref (cancellable) : NULL;
+
+  return pgr_write_tree (held, format, held_stream, held_cancellable, error);
 }

@@ -24,6 +24,15 @@ is_invisible (gunichar character)
          || type == G_UNICODE_LINE_SEPARATOR || type == G_UNICODE_PARAGRAPH_SEPARATOR;
 }
 
+static void
+append_byte (GString *out, guint8 byte)
+{
+  static const char digits[] = "0123456789ABCDEF";
+  const char escape[] = { '\\', 'x', digits[byte >> 4], digits[byte & 0xF] };
+
+  g_string_append_len (out, escape, sizeof escape);
+}
+
 void
 pgr_escape (GString *out, const char *text, gsize length, char quote, gboolean bytes)
 {
@@ -41,9 +50,10 @@ pgr_escape (GString *out, const char *text, gsize length, char quote, gboolean b
           g_string_append_c (out, (char) c);
         }
       else if (c == '\n' || c == '\r' || c == '\t')
-        g_string_append_printf (out, "\\%c", "nrt"[strchr (controls, (int) c) - controls]);
+        g_string_append_c (g_string_append_c (out, '\\'),
+                           "nrt"[strchr (controls, (int) c) - controls]);
       else if (size == 1)
-        g_string_append_printf (out, "\\x%02X", (guchar) text[i]);
+        append_byte (out, text[i]);
       else if (is_invisible (c))
         g_string_append_printf (out, "\\u%04X", c);
       else

@@ -12,8 +12,8 @@ pgr_source_new (const char *name, GBytes *bytes, gboolean over_bytes)
   gsize length;
   const char *text = g_bytes_get_data (bytes, &length);
 
-  *source =
-      (PgrSource){ g_strdup (name), bytes, text != NULL ? text : "", length, over_bytes, NULL };
+  *source = (PgrSource){ g_strdup (name), bytes, text != NULL ? text : "", length,
+                         over_bytes,      NULL,  g_bytes_ref (bytes),      NULL };
   return source;
 }
 
@@ -21,21 +21,67 @@ void
 pgr_source_free (PgrSource *source)
 {
   g_bytes_unref (source->bytes);
+  g_bytes_unref (source->original);
+  g_free (source->encoding);
   g_free (source->name);
   g_free (source->landmarks);
   g_free (source);
 }
 
+void
+pgr_source_set_original (PgrSource *source, GBytes *original, const char *encoding)
+{
+  g_autoptr (GBytes) old = source->original;
+
+  source->original = g_bytes_ref (original);
+  g_free (source->encoding);
+  source->encoding = g_strdup (encoding);
+}
+
+static gboolean
+ends_line (const PgrSource *source, guint32 offset)
+{
+  const char *text = source->text + offset;
+
+  return text[0] == '\n' || (text[0] == '\r' && (offset + 1 == source->length || text[1] != '\n'));
+}
+
 static PgrLocation
 advance (const PgrSource *source, PgrLocation location, guint32 from, guint32 to)
 {
-  const char *text = source->text;
-
   for (guint32 i = from; i < to; i++)
-    if (text[i] == '\n' || (text[i] == '\r' && (i + 1 == source->length || text[i + 1] != '\n')))
+    if (ends_line (source, i))
       location = (PgrLocation){ location.line + 1, 1 };
     else
-      location.column += source->over_bytes || (text[i] & 0xC0) != 0x80;
+      location.column += source->over_bytes || (source->text[i] & 0xC0) != 0x80;
+  return location;
+}
+
+/* As advance(), from one landmark to the next. The counting has no branches and a fixed length, so
+ * that compilers use vectors for it. */
+static PgrLocation
+advance_by_spacing (const PgrSource *source, PgrLocation location, guint32 from)
+{
+  const guint8 *text = (const guint8 *) source->text + from;
+  guint32 to = from + LANDMARK_SPACING;
+  guint8 n_lines = 0;
+  guint8 n_characters = 0;
+
+  if (to == source->length)
+    return advance (source, location, from, to);
+  for (gsize i = 0; i < LANDMARK_SPACING; i++)
+    {
+      n_lines += (text[i] == '\n') | ((text[i] == '\r') & (text[i + 1] != '\n'));
+      n_characters += (text[i] & 0xC0) != 0x80;
+    }
+  if (n_lines == 0)
+    return (PgrLocation){
+      location.line, location.column + (source->over_bytes ? LANDMARK_SPACING : n_characters)
+    };
+
+  location = (PgrLocation){ location.line + n_lines, 1 };
+  while (!ends_line (source, --to))
+    location.column += source->over_bytes || (source->text[to] & 0xC0) != 0x80;
   return location;
 }
 
@@ -49,8 +95,7 @@ landmarks_of (PgrSource *source)
     return landmarks;
   landmarks[0] = (PgrLocation){ 1, 1 };
   for (guint32 i = 1; i < count; i++)
-    landmarks[i] =
-        advance (source, landmarks[i - 1], (i - 1) * LANDMARK_SPACING, i * LANDMARK_SPACING);
+    landmarks[i] = advance_by_spacing (source, landmarks[i - 1], (i - 1) * LANDMARK_SPACING);
   if (!g_atomic_pointer_compare_and_exchange (&source->landmarks, NULL, landmarks))
     g_free (landmarks);
   return g_atomic_pointer_get (&source->landmarks);

@@ -12,22 +12,34 @@ enum
 
 /* Backslashes and ampersands start escapes and entities in a label. */
 static void
-append_label (GString *out, const char *text, gsize length, gboolean over_bytes)
+append_label (PgrWriter *writer, const char *text, gsize length, gboolean over_bytes)
 {
   g_autoptr (GString) shown = g_string_new (NULL);
-  gsize piece = out->len;
+  GString *out = writer->out;
 
   pgr_escape (shown, text, length, 0, over_bytes);
   for (const char *c = shown->str; *c != '\0'; c++)
     {
-      if (out->len - piece > LONGEST_PIECE && (*c & 0xC0) != 0x80)
-        piece = g_string_append (out, "\" + \"")->len;
+      if (writer->string_size > LONGEST_PIECE && (*c & 0xC0) != 0x80)
+        {
+          g_string_append (out, "\" + \"");
+          writer->string_size = 0;
+        }
+
+      gsize before = out->len;
       if (*c == '"' || *c == '\\')
         g_string_append_c (out, '\\');
       g_string_append_c (out, *c);
       if (*c == '&')
         g_string_append (out, "amp;");
+      writer->string_size += out->len - before;
     }
+}
+
+static void
+append_input (PgrWriter *writer, const char *text, gsize length)
+{
+  append_label (writer, text, length, writer->source->over_bytes);
 }
 
 void
@@ -43,10 +55,15 @@ pgr_format_dot (PgrWriter *writer, PegratNode *node, gboolean entering)
   if (!entering)
     return;
   pgr_write_number (g_string_append (out, "  n"), node->index);
-  append_label (g_string_append (out, " [label=\""), name, strlen (name), FALSE);
+  g_string_append (out, " [label=\"");
+  writer->string_size = 0;
+  append_label (writer, name, strlen (name), FALSE);
   if (pgr_shown_text (node, &text))
-    append_label (g_string_append (out, "\\n"), writer->source->text + text.start,
-                  text.end - text.start, writer->source->over_bytes);
+    {
+      g_string_append (out, "\\n");
+      writer->string_size = 0;
+      pgr_write_input (writer, text, append_input);
+    }
   g_string_append (out, pgr_node_type (node)->site != 0 ? "\", color=red];\n" : "\"];\n");
   if (writer->depth == 0)
     return;

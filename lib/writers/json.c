@@ -4,11 +4,20 @@
 
 #include <string.h>
 
+static void
+append_code_point (GString *out, gunichar character)
+{
+  g_string_append (out, "\\u");
+  for (int shift = 12; shift >= 0; shift -= 4)
+    g_string_append_c (out, "0123456789abcdef"[character >> shift & 0xF]);
+}
+
 /* A byte that is not part of a character is written as the code point of its value. */
 static void
-append_string (GString *out, const char *text, gsize length)
+append_escaped (PgrWriter *writer, const char *text, gsize length)
 {
-  g_string_append_c (out, '"');
+  GString *out = writer->out;
+
   for (gsize i = 0; i < length;)
     {
       gunichar c;
@@ -21,12 +30,19 @@ append_string (GString *out, const char *text, gsize length)
       else if (c >= ' ' && c <= '~')
         g_string_append_c (out, (char) c);
       else if (size == 1 || c < 0xA0 || c == 0x2028 || c == 0x2029)
-        g_string_append_printf (out, "\\u%04x", size == 1 ? (guchar) text[i] : c);
+        append_code_point (out, size == 1 ? (guchar) text[i] : c);
       else
         g_string_append_len (out, text + i, size);
       i += size;
     }
-  g_string_append_c (out, '"');
+}
+
+static void
+append_name (PgrWriter *writer, const char *before, const char *name)
+{
+  g_string_append_c (g_string_append (writer->out, before), '"');
+  append_escaped (writer, name, strlen (name));
+  g_string_append_c (writer->out, '"');
 }
 
 void
@@ -42,16 +58,18 @@ pgr_format_json (PgrWriter *writer, PegratNode *node, gboolean entering)
       g_string_append (out, writer->depth == 0 ? "]}\n" : "]}");
       return;
     }
-  append_string (g_string_append (out, writer->after_sibling ? ",{\"rule\":" : "{\"rule\":"), name,
-                 strlen (name));
+  append_name (writer, writer->after_sibling ? ",{\"rule\":" : "{\"rule\":", name);
   if (field != NULL)
-    append_string (g_string_append (out, ",\"field\":"), field, strlen (field));
+    append_name (writer, ",\"field\":", field);
   pgr_write_number (g_string_append (out, ",\"start\":"), pgr_node_record (node)->start);
   pgr_write_number (g_string_append (out, ",\"end\":"), pgr_node_record (node)->end);
   if (pgr_node_type (node)->site != 0)
     g_string_append (out, ",\"error\":true");
   if (pgr_shown_text (node, &text))
-    append_string (g_string_append (out, ",\"text\":"), writer->source->text + text.start,
-                   text.end - text.start);
+    {
+      g_string_append (out, ",\"text\":\"");
+      pgr_write_input (writer, text, append_escaped);
+      g_string_append_c (out, '"');
+    }
   g_string_append (out, ",\"children\":[");
 }

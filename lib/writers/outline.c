@@ -6,6 +6,12 @@
 static const char indentation[] =
     "                                                                ";
 
+static void
+append_escaped (PgrWriter *writer, const char *text, gsize length)
+{
+  pgr_escape (writer->out, text, length, '"', writer->source->over_bytes);
+}
+
 void
 pgr_format_outline (PgrWriter *writer, PegratNode *node, gboolean entering)
 {
@@ -30,8 +36,7 @@ pgr_format_outline (PgrWriter *writer, PegratNode *node, gboolean entering)
   if (pgr_shown_text (node, &text))
     {
       g_string_append (out, " \"");
-      pgr_escape (out, writer->source->text + text.start, text.end - text.start, '"',
-                  writer->source->over_bytes);
+      pgr_write_input (writer, text, append_escaped);
       g_string_append_c (out, '"');
     }
   g_string_append_c (out, '\n');

@@ -2,30 +2,24 @@
 
 enum
 {
-  FLUSH_SIZE = 64 * 1024
+  FLUSH_SIZE = 64 * 1024,
+  PIECE_SIZE = 16 * 1024,
+  MOST_CONTINUATION_BYTES = 3
 };
 
 typedef struct
 {
   PgrWriter writer;
   PgrFormatFunc format;
-  GOutputStream *stream;
-  GCancellable *cancellable;
-  GError **error;
 } Writing;
 
-static gboolean
-flush (Writing *writing)
+static void
+flush (PgrWriter *writer)
 {
-  GString *out = writing->writer.out;
-
-  if (writing->stream == NULL)
-    return TRUE;
-
-  gboolean written = g_output_stream_write_all (writing->stream, out->str, out->len, NULL,
-                                                writing->cancellable, writing->error);
-  g_string_truncate (out, 0);
-  return written;
+  if (writer->error == NULL)
+    g_output_stream_write_all (writer->stream, writer->out->str, writer->out->len, NULL,
+                               writer->cancellable, &writer->error);
+  g_string_truncate (writer->out, 0);
 }
 
 static PegratWalkAction
@@ -38,12 +32,13 @@ visit (PegratNode *node, gboolean entering, gpointer data)
   writing->format (writer, node, entering);
   writer->depth += entering;
   writer->after_sibling = !entering;
-  return writer->out->len < FLUSH_SIZE || flush (writing) ? PEGRAT_WALK_ACTION_CONTINUE
-                                                          : PEGRAT_WALK_ACTION_STOP;
+  if (writer->out->len >= FLUSH_SIZE)
+    flush (writer);
+  return writer->error == NULL ? PEGRAT_WALK_ACTION_CONTINUE : PEGRAT_WALK_ACTION_STOP;
 }
 
 gboolean
-pgr_write_tree (PegratTree *tree, PegratFormat format, GString *out, GOutputStream *stream,
+pgr_write_tree (PegratTree *tree, PegratFormat format, GOutputStream *stream,
                 GCancellable *cancellable, GError **error)
 {
   static const PgrFormatFunc formats[] = {
@@ -52,13 +47,46 @@ pgr_write_tree (PegratTree *tree, PegratFormat format, GString *out, GOutputStre
     [PEGRAT_FORMAT_STRING] = pgr_format_parse_string,
     [PEGRAT_FORMAT_DOT] = pgr_format_dot,
   };
+  g_autoptr (GString) out = g_string_new (NULL);
   Writing writing = {
-    { .out = out, .source = tree->source }, formats[format], stream, cancellable, error
+    { .out = out, .source = tree->source, .stream = stream, .cancellable = cancellable },
+    formats[format]
   };
 
-  if (!pgr_walk (pgr_tree_root (tree), visit, &writing))
-    return FALSE;
-  return flush (&writing);
+  pgr_walk (pgr_tree_root (tree), visit, &writing);
+  flush (&writing.writer);
+  if (writing.writer.error == NULL)
+    return TRUE;
+  g_propagate_error (error, writing.writer.error);
+  return FALSE;
+}
+
+/* The last place up to @offset that is not inside a character. */
+static guint32
+start_of_character (const char *text, guint32 offset)
+{
+  for (guint32 back = 0; back <= MOST_CONTINUATION_BYTES; back++)
+    if ((text[offset - back] & 0xC0) != 0x80)
+      return offset - back;
+  return offset;
+}
+
+void
+pgr_write_input (PgrWriter *writer, PgrRange range, PgrAppendFunc append)
+{
+  const char *text = writer->source->text;
+
+  while (range.start < range.end && writer->error == NULL)
+    {
+      guint32 end = range.end - range.start > PIECE_SIZE
+                        ? start_of_character (text, range.start + PIECE_SIZE)
+                        : range.end;
+
+      append (writer, text + range.start, end - range.start);
+      range.start = end;
+      if (writer->out->len >= FLUSH_SIZE)
+        flush (writer);
+    }
 }
 
 /* Several times as fast as printf, which would be most of the time of writing. */

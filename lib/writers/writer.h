@@ -5,11 +5,16 @@
 
 typedef struct
 {
-  GString *out;
+  GString *out; /* emptied into the stream now and then */
   PgrSource *source;
   guint32 depth; /* of the node, from 0 */
   gboolean after_sibling;
   guint32 written_to; /* for the parse string: the input up to here is out */
+  gsize string_size;  /* for Graphviz: of the open string */
+
+  GOutputStream *stream;
+  GCancellable *cancellable;
+  GError *error; /* once it is set, nothing more goes out */
 } PgrWriter;
 
 typedef void (*PgrFormatFunc) (PgrWriter *writer, PegratNode *node, gboolean entering);
@@ -19,10 +24,14 @@ void pgr_format_json (PgrWriter *writer, PegratNode *node, gboolean entering);
 void pgr_format_parse_string (PgrWriter *writer, PegratNode *node, gboolean entering);
 void pgr_format_dot (PgrWriter *writer, PegratNode *node, gboolean entering);
 
-/* Appends @tree to @out. If there is a @stream, @out is emptied into it now and then, and at the
- * end. */
-gboolean pgr_write_tree (PegratTree *tree, PegratFormat format, GString *out, GOutputStream *stream,
+gboolean pgr_write_tree (PegratTree *tree, PegratFormat format, GOutputStream *stream,
                          GCancellable *cancellable, GError **error);
+
+typedef void (*PgrAppendFunc) (PgrWriter *writer, const char *text, gsize length);
+
+/* Gives @append the input in @range, in pieces of whole characters, so that the memory used does
+ * not grow with it. */
+void pgr_write_input (PgrWriter *writer, PgrRange range, PgrAppendFunc append);
 
 void pgr_write_number (GString *out, guint32 number);
 

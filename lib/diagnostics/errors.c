@@ -19,32 +19,22 @@ typedef struct
   }                                                                                                \
   G_DEFINE_EXTENDED_ERROR (Type, prefix)
 
-/**
- * pegrat_grammar_error_quark:
- *
- * Gets the domain of [error@GrammarError].
- *
- * Returns: the domain
- */
 DEFINE_ERROR_DOMAIN (PegratGrammarError, pegrat_grammar_error)
-
-/**
- * pegrat_parse_error_quark:
- *
- * Gets the domain of [error@ParseError].
- *
- * Returns: the domain
- */
 DEFINE_ERROR_DOMAIN (PegratParseError, pegrat_parse_error)
-
-/**
- * pegrat_limit_error_quark:
- *
- * Gets the domain of [error@LimitError].
- *
- * Returns: the domain
- */
 DEFINE_ERROR_DOMAIN (PegratLimitError, pegrat_limit_error)
+
+/* An error that is made before its domain is registered lacks the private part, and freeing it
+ * later would crash. Bindings make errors from the domain's name, so the shared library registers
+ * them as it is loaded. */
+#if defined __GNUC__ && defined PIC
+__attribute__ ((constructor)) static void
+register_domains (void)
+{
+  pegrat_grammar_error_quark ();
+  pegrat_parse_error_quark ();
+  pegrat_limit_error_quark ();
+}
+#endif
 
 static ErrorPrivate *
 private_part (const GError *error)
