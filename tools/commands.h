@@ -14,6 +14,8 @@ typedef struct
   gboolean build_tree;
   gboolean stats;
   gboolean strict;
+  gboolean update;
+  gboolean tap;
   char *csv_file;
   char *svg_file;
 } Request;
@@ -21,13 +23,21 @@ typedef struct
 /* The groups of options. */
 typedef enum
 {
-  TAKES_PROGRAM = 1 << 0, /* those that change the program */
-  TAKES_INPUT = 1 << 1,
-  TAKES_MEMO = 1 << 2,
-  TAKES_STATS = 1 << 3,
-  TAKES_PLOTS = 1 << 4,
-  TAKES_START = 1 << 5,
-  TAKES_GRAMMARS = 1 << 6, /* every operand is one */
+  TAKES_START = 1 << 0,
+  TAKES_FORMAT = 1 << 1,
+  TAKES_PROGRAM = 1 << 2, /* the others that change the program */
+  TAKES_TREE = 1 << 3,    /* those that only change the tree */
+  TAKES_BYTES = 1 << 4,
+  TAKES_LIMITS = 1 << 5,
+  TAKES_PASSES = 1 << 6,
+  TAKES_MEMO = 1 << 7,
+  TAKES_STATS = 1 << 8,
+  TAKES_PLOTS = 1 << 9,
+  TAKES_GRAMMARS = 1 << 10, /* every operand is one */
+  TAKES_CASES = 1 << 11,
+  TAKES_FILTERS = 1 << 12,
+  TAKES_LISTING = 1 << 13, /* the formats of what is no tree */
+  TAKES_OFFSET = 1 << 14,
 } Takes;
 
 typedef struct
@@ -43,6 +53,7 @@ typedef struct
 
 Status run_parse (const Request *request);
 Status run_check (const Request *request);
+Status run_test (const Request *request);
 Status run_compare (const Request *request);
 Status run_trace (const Request *request);
 Status run_profile (const Request *request);

@@ -6,7 +6,7 @@ _pegrat() {
   _init_completion -s || return
 
   if ((cword == 1)); then
-    COMPREPLY=($(compgen -W 'parse check compare trace profile dump --help --version' -- "$cur"))
+    COMPREPLY=($(compgen -W 'parse check test compare trace profile dump --help --version' -- "$cur"))
     return
   fi
 

@@ -5,21 +5,24 @@
 #include <locale.h>
 #include <signal.h>
 
-#define PARSES (TAKES_PROGRAM | TAKES_START | TAKES_INPUT)
+#define COMPILES (TAKES_START | TAKES_FORMAT | TAKES_PROGRAM | TAKES_BYTES | TAKES_PASSES)
+#define PARSES (COMPILES | TAKES_TREE | TAKES_LIMITS)
 
 static const Command commands[] = {
   { "parse", "GRAMMAR [FILE...]", N_ ("Parse files, or standard input, and print their trees"),
     PARSES | TAKES_MEMO | TAKES_STATS, 0, G_MAXUINT, run_parse },
   { "check", "GRAMMAR...", N_ ("Show the errors, warnings, cycles and time bound of grammars"),
     TAKES_GRAMMARS, 0, G_MAXUINT, run_check },
+  { "test", "GRAMMAR FILE...", N_ ("Run files of cases, each an input with its tree or its errors"),
+    TAKES_CASES | TAKES_LIMITS | TAKES_PASSES | TAKES_MEMO, 1, G_MAXUINT, run_test },
   { "compare", "GRAMMAR FILE...", N_ ("Measure packrat beside plain backtracking"),
     PARSES | TAKES_PLOTS, 1, G_MAXUINT, run_compare },
   { "trace", "GRAMMAR [FILE]", N_ ("Show rule calls, growth steps, scopes and memo hits"),
     PARSES | TAKES_MEMO | TAKES_STATS, 0, 1, run_trace },
   { "profile", "GRAMMAR [FILE]", N_ ("Show the work by rule"), PARSES | TAKES_MEMO | TAKES_STATS, 0,
     1, run_profile },
-  { "dump", "GRAMMAR", N_ ("List the program of the parsing machine"),
-    TAKES_PROGRAM | TAKES_START | TAKES_MEMO, 0, 0, run_dump },
+  { "dump", "GRAMMAR", N_ ("List the program of the parsing machine"), COMPILES | TAKES_MEMO, 0, 0,
+    run_dump },
 };
 
 static Status

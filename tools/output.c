@@ -156,6 +156,14 @@ show_remedy (const GError *error)
 }
 
 Status
+status_of (const GError *error)
+{
+  if (error->domain == PEGRAT_LIMIT_ERROR)
+    return STATUS_LIMIT;
+  return error->domain == PEGRAT_PARSE_ERROR ? STATUS_NOT_MATCHED : STATUS_TROUBLE;
+}
+
+Status
 show_error (const GError *error, const char *name, PegratParser *parser)
 {
   g_autoptr (PegratDiagnostic) diagnostic = pegrat_diagnostic_from_error (error);
@@ -173,7 +181,5 @@ show_error (const GError *error, const char *name, PegratParser *parser)
       show_diagnostics (diagnostics);
     }
   show_remedy (error);
-  if (error->domain == PEGRAT_LIMIT_ERROR)
-    return STATUS_LIMIT;
-  return error->domain == PEGRAT_PARSE_ERROR ? STATUS_NOT_MATCHED : STATUS_TROUBLE;
+  return status_of (error);
 }

@@ -26,6 +26,7 @@ void output_heading (const char *name);
 void output_tree (PegratTree *tree, PegratFormat format);
 
 const char *limit_option (PegratLimit limit);
+Status status_of (const GError *error);
 
 /* These write to standard error. */
 Status complain (const char *format, ...) G_GNUC_PRINTF (1, 2);

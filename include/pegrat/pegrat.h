@@ -7,6 +7,7 @@
 #include <pegrat/pegrat-grammar.h>
 #include <pegrat/pegrat-node.h>
 #include <pegrat/pegrat-parser.h>
+#include <pegrat/pegrat-test-file.h>
 #include <pegrat/pegrat-text.h>
 #include <pegrat/pegrat-trace-event.h>
 #include <pegrat/pegrat-tree.h>

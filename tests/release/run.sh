@@ -59,7 +59,7 @@ command_results() {
       '--format=json --collapse --memo=full' '--format=json --prefix --bytes'; do
       # shellcheck disable=SC2086 # a list
       with "$2" "$1/bin/pegrat" parse $options "$grammar" "$folder"/* 2>messages || echo "status $?"
-      grep -ao '^inputs/[^ ]*: error: ' messages
+      grep -ao '^inputs/[^ ]*: error: ' messages || true
     done
   done
 }
