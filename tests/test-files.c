@@ -250,7 +250,7 @@ Test (test_files, meson_and_automake_read_the_report)
       "'tap',"
       "args: ['test', '--tap', files('sum.peg', f)])\nendforeach\" > meson.build\n"
       "meson setup b > /dev/null && meson test -C b --num-processes 1",
-      1, "*good * OK *2 subtests passed*Ok: * 1 *\nFail: * 1 *" },
+      1, "*good*OK *2 subtests passed*Ok: * 1 *\nFail: * 1 *" },
     { "for f in good bad; do AM_TAP_AWK=awk sh \"$(automake --print-libdir)/tap-driver.sh\" "
       "--test-name $f --log-file log --trs-file trs "
       "-- pegrat test --tap sum.peg $f; done",
