@@ -21,7 +21,7 @@ stage_sources = \
   lib/compiler/program.h lib/compiler/rules.c lib/compiler/set.c lib/compiler/set.h \
   lib/compiler/watchers.c lib/core/catalog.c lib/core/catalog.h lib/core/core.c lib/core/core.h \
   lib/core/driver.c lib/core/expectations.c lib/core/expr.c lib/core/expr.h lib/core/instances.c \
-  lib/core/lower.c lib/core/lower.h lib/core/lowering.h lib/core/repetitions.c \
+  lib/core/lower.c lib/core/lower.h lib/core/lowering.h lib/core/nodes.c lib/core/repetitions.c \
   lib/core/terminals.c lib/diagnostics/diagnostic.c lib/diagnostics/diagnostic.h \
   lib/diagnostics/errors.c lib/diagnostics/errors.h lib/diagnostics/excerpt.c \
   lib/diagnostics/excerpt.h lib/diagnostics/explain.c lib/diagnostics/explain.h \
@@ -35,11 +35,12 @@ stage_sources = \
   lib/machine/operations.h lib/machine/records.c lib/machine/remember.c lib/machine/runs.c \
   lib/machine/scan.c lib/machine/scan.h lib/machine/spans.c lib/memo/memo.c lib/memo/memo.h \
   lib/notation/expressions.c lib/notation/expressions.h lib/notation/instructions.c \
-  lib/notation/instructions.h lib/notation/names.c lib/notation/names.h lib/notation/operators.c \
-  lib/notation/operators.h lib/notation/precedence.c lib/notation/properties.c \
-  lib/notation/properties.h lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c \
-  lib/notation/scanner.h lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c \
-  lib/notation/terminals.h lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
+  lib/notation/instructions.h lib/notation/names.c lib/notation/names.h lib/notation/numbering.c \
+  lib/notation/numbering.h lib/notation/operators.c lib/notation/operators.h \
+  lib/notation/precedence.c lib/notation/properties.c lib/notation/properties.h \
+  lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c lib/notation/scanner.h \
+  lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c lib/notation/terminals.h \
+  lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
   lib/optimiser/growth-loops.c lib/optimiser/inline.c lib/optimiser/optimise.c \
   lib/optimiser/optimise.h lib/optimiser/passes.c lib/optimiser/passes.h lib/optimiser/rewrites.c \
   lib/optimiser/rewrites.h lib/optimiser/spans.c lib/optimiser/suffixes.c lib/support/budget.c \

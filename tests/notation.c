@@ -52,6 +52,86 @@ Test (notation, terminals)
   check_cases (cases, G_N_ELEMENTS (cases), FALSE);
 }
 
+Test (notation, named_alternatives)
+{
+  static const Case cases[] = {
+    { "S <- 'a' -> A / 'b'", "a", "A[a]" },
+    { "S <- 'a' -> A / 'b' { ast_name: B }", "b", "B[b]" },
+    { "S <- ('a' / 'b') -> A", "b", "A[b]" },
+    { "S <- _x _x _x  _x <- 'a' -> A / 'b' / -> None", "ab", "S[A[a]bNone[]]" },
+    { "S <- X  ~X <- 'a' -> A", "a", "S[a]" },
+    { "S <- M('a') M('b')  M(X) <- X X -> Two / X", "aab", "S[Two[aa]M[b]]" },
+    { "S <- X 'c'  X <- 'a' 'b' -> A { no_whitespace }  %whitespace <- ' '*", "a b c", NULL },
+    { "E <- E '+' N -> Add / E '-' N -> Sub / N  N <- 'n'", "n+n-n",
+      "Sub[Add[E[N[n]]+N[n]]-N[n]]" },
+    { "S <- _e  %nonassoc '<'  %left '+'  %prefix '-'\n"
+      "_e <- 'n' -> N / l:_e '<' _e -> Less / l:_e '+' _e -> Add / '-' _e -> Neg / '(' _e ')'",
+      "-n+(n)<n", "S[Less[Add[Neg[-N[n]]+(N[n])]<N[n]]]" },
+    { "E <- A (O A)* -> Binary { precedence L + }  A <- 'n'  O <- '+'", "n+n",
+      "Binary[E[A[n]]O[+]E[A[n]]]" },
+  };
+
+  check_cases (cases, G_N_ELEMENTS (cases), FALSE);
+}
+
+Test (notation, leaves)
+{
+  static const Case cases[] = {
+    { "S <- 'n' op:@('+' / '-') 'n'", "n-n", "S[nToken[-]n]" },
+    { "S <- @(A A) A  A <- 'a'", "aaa", "S[Token[aa]A[a]]" },
+    { "S <- @'a'* @@'b'", "aab", "S[Token[aa]Token[b]]" },
+    { "E <- @(E '+') 'n' / 'n'", "n+n+n", "E[Token[n+n+]n]" },
+  };
+  static const char *const texts[][3] = {
+    { "@('+' / '-')", "- ;", "-" },       { "@('not' 'in')", "not  in ;", "not  in" },
+    { "@[a-z]+", "ab ;", "ab" },          { "@< [a-z]+ >", "ab ;", "ab" },
+    { "@(N ('.' / N))", "a b ;", "a b" }, { "@'-'?", "- ;", "-" },
+    { "_m('+' / '-')", "+ ;", "+" },      { "('a' / _named)", "+ ;", "+" },
+  };
+
+  check_cases (cases, G_N_ELEMENTS (cases), FALSE);
+  FOR_EACH (item, texts)
+    {
+      g_autofree char *text = g_strdup_printf ("S <- it:%s ';'  N <- < [a-z] >  _m(X) <- @X\n"
+                                               "_named <- '+' -> Plus / N  %%whitespace <- ' '*",
+                                               (*item)[0]);
+      g_autoptr (PegratGrammar) grammar = load (text);
+      g_autoptr (PegratTree) tree = pegrat_grammar_parse (grammar, (*item)[1], -1, NULL);
+
+      cr_assert_not_null (tree, "%s", text);
+
+      g_autofree char *found =
+          pegrat_node_dup_text (pegrat_node_get_child_by_field (pegrat_tree_get_root (tree), "it"));
+      cr_expect_str_eq (found, (*item)[2], "%s gives '%s'", (*item)[0], found);
+    }
+}
+
+Test (notation, postfix_operators)
+{
+  static const Case cases[] = {
+    { "%postfix '!'  %left '+'  E <- 'n' / E '+' E / E '!'", "n+n!+n", "E[E[E[E[n]+E[n]]!]+E[n]]" },
+    { "%left '+'  %postfix '!'  %prefix '-'  E <- E '!' / E '+' E / '-' E / 'n'", "n+-n!",
+      "E[E[n]+E[E[-E[n]]!]]" },
+    { "%postfix '+'  %left '*'  %left '+'  E <- E '+' E / E '+' / E '*' E / 'n'", "n*n+n+",
+      "E[E[E[n]*E[E[n]+E[n]]]+]" },
+    { "%left '!'  %left '+'  E <- E '+' E / E '!' / 'n'", "n+n!", "E[E[E[n]+E[n]]!]" },
+  };
+
+  check_cases (cases, G_N_ELEMENTS (cases), FALSE);
+}
+
+Test (notation, names_with_a_percent_sign)
+{
+  static const Case cases[] = {
+    { "S <- %name %pair('b')  %name <- 'a'  %pair(X) <- X X", "abb", "S[%name[a]%pair[bb]]" },
+    { "S <- 'let' N  N <- !'let' %word  %word <- [a-z]+  %whitespace <- ' '*", "let x",
+      "S[let N[x]]" },
+    { "S <- [a] %whitespace [b]  %whitespace <- C*  C <- '#' / ' '", "a #b", "S[a #b]" },
+  };
+
+  check_cases (cases, G_N_ELEMENTS (cases), FALSE);
+}
+
 Test (notation, bytes)
 {
   static const Case cases[] = {
@@ -163,7 +243,12 @@ Test (notation, errors_have_a_place_and_a_cause)
     { "A <- [\\pL]", "1:7: \\p needs a name in braces" },
     { "A <- [\\p{L]", "1:11: expected '}'" },
     { "A <- [[:nope:]]", "1:7: unknown character class 'nope'" },
-    { "A <- 'a' ↑ 'b'", "1:10: the cut operator" },
+    { "A <- M(%aligned)  M(X) <- X", "1:8: %aligned is not allowed in an argument" },
+    { "A <- M(('a' %indented)*)  M(X) <- X", "1:13: %indented is not allowed in an argument" },
+    { "A <- ('a' -> B)", "1:11: '->' names a whole alternative" },
+    { "A <- 'a' ->\nB <- 'b'", "2:1: expected the name of a node" },
+    { "A <- 'a' -> B 'b'", "1:15: expected the end of the alternative" },
+    { "A <- @", "1:7: expected an expression" },
     { "A <- ‘a’", "1:6: expected a rule" },
     { "A <- A | 'b'", "1:8: '|' joins literals only" },
     { "A <- 'b' | A", "1:12: expected a literal after '|'" },
@@ -180,7 +265,7 @@ Test (notation, errors_have_a_place_and_a_cause)
     { "M(X, X) <- X", "1:6: the parameter 'X' is named twice" },
     { "M(1) <- 'a'", "1:3: expected a name" },
     { "M(X) <- X", "1:1: the grammar has no rule" },
-    { "%token <- 'a'", "1:1: unknown directive '%token'" },
+    { "%left <- 'a'", "1:1: %left cannot be the name of a rule" },
     { "%word(X) <- 'a'", "1:1: %word takes no parameters" },
     { "A <- 'a' { nope }", "1:12: unknown instruction 'nope'" },
     { "A <- 'a' { error_message 1 }", "1:26: expected a message in quotes" },

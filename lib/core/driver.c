@@ -24,7 +24,7 @@ lower_start (PgrLowering *lowering, const PgrPlace *place)
 
   PgrExpr *call = pgr_lower_use (lowering, start, PGR_IN_RULE);
   call->call.bounded = (lowering->flags & PGR_LOWER_BOUNDED) != 0;
-  if ((lowering->flags & PGR_LOWER_TREE) && (start->name[0] == '_' || start->dropped))
+  if ((lowering->flags & PGR_LOWER_TREE) && !pgr_definition_makes_node (start))
     call = pgr_expr_wrap (pool, PGR_EXPR_NODE, PGR_ROOT_TYPE, call);
   return pgr_expr_pair (pool, PGR_EXPR_SEQUENCE,
                         pgr_skip_whitespace_after (lowering, place, pgr_expr_empty (pool)), call);

@@ -142,7 +142,7 @@ is_lexical (const PgrSyntax *syntax, int *budget)
     return TRUE;
   if (used != NULL)
     {
-      gboolean unnamed = used->name[0] == '_' || used->dropped || used->n_parameters > 0;
+      gboolean unnamed = used->is_hidden || used->dropped || used->n_parameters > 0;
 
       *budget -= (int) used->body->depth;
       if (!unnamed || *budget < 0 || !is_lexical (used->body, budget))
@@ -187,7 +187,7 @@ pgr_expect_rule (PgrLowering *lowering, const PgrPlace *place, PgrExpr *expr)
     return expr;
 
   gboolean nameable =
-      definition->name[0] != '_' && definition->n_parameters == 0 && definition != lowering->start;
+      !definition->is_hidden && definition->n_parameters == 0 && definition != lowering->start;
   gboolean is_token =
       definition->no_whitespace || has_token (definition->body)
       || (nameable && !is_one_literal (definition->body) && is_lexical (definition->body, &budget));

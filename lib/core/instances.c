@@ -30,6 +30,12 @@ same_memory (gconstpointer a, gconstpointer b, gsize size)
   return size == 0 || memcmp (a, b, size) == 0;
 }
 
+static const PgrLexicon *
+lexicon_of (const PgrSyntax *syntax)
+{
+  return syntax->owner != NULL ? syntax->owner->lexicon : NULL;
+}
+
 /* The items of both are already kept once, so they compare by address. */
 gboolean
 pgr_argument_equal (gconstpointer a, gconstpointer b)
@@ -39,6 +45,7 @@ pgr_argument_equal (gconstpointer a, gconstpointer b)
 
   return x->kind == y->kind && x->level == y->level && x->min == y->min && x->max == y->max
          && x->ignore_case == y->ignore_case && x->is_bare == y->is_bare
+         && x->definition == y->definition && lexicon_of (x) == lexicon_of (y)
          && g_strcmp0 (x->name, y->name) == 0 && x->n_items == y->n_items
          && same_memory (x->items, y->items, x->n_items * sizeof *x->items)
          && x->n_characters == y->n_characters
@@ -115,8 +122,10 @@ instantiate (PgrLowering *lowering, gconstpointer key, PgrPlace place)
       instance = pgr_pool_object (lowering->pool, Instance);
       g_hash_table_insert (lowering->instances, (gpointer) key, instance);
     }
-  if (place.context == PGR_IN_TOKEN && lowering->notation->whitespace == NULL)
+  if (place.context == PGR_IN_TOKEN && !lowering->notation->skips_whitespace)
     place.context = PGR_IN_RULE;
+  if (place.definition == place.definition->lexicon->whitespace)
+    place.context = PGR_IN_DIRECTIVE;
   if (instance->variants[place.context] != NULL)
     return instance->variants[place.context];
 

@@ -16,9 +16,9 @@ makes_tree (const PgrLowering *lowering, const PgrPlace *place)
   return (lowering->flags & PGR_LOWER_TREE) != 0 && place->context != PGR_IN_DIRECTIVE;
 }
 
-static PgrExpr *
-wrap_for_tree (PgrLowering *lowering, const PgrPlace *place, PgrExprKind kind, guint32 value,
-               PgrExpr *expr)
+PgrExpr *
+pgr_wrap_for_tree (PgrLowering *lowering, const PgrPlace *place, PgrExprKind kind, guint32 value,
+                   PgrExpr *expr)
 {
   return makes_tree (lowering, place) ? pgr_expr_wrap (lowering->pool, kind, value, expr) : expr;
 }
@@ -48,8 +48,8 @@ lower_field (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *synt
 
   if (field == names->len)
     g_ptr_array_add (names, (gpointer) syntax->name);
-  return wrap_for_tree (lowering, place, PGR_EXPR_FIELD, field,
-                        pgr_lower_syntax (lowering, place, syntax->items[0]));
+  return pgr_wrap_for_tree (lowering, place, PGR_EXPR_FIELD, field,
+                            pgr_lower_syntax (lowering, place, syntax->items[0]));
 }
 
 static PgrExpr *
@@ -70,16 +70,17 @@ lower_capture (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *sy
                                     pgr_expect_terminal (lowering, place, syntax, use));
 }
 
-static PgrExpr *
-lower_token (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *inside,
-             gboolean is_text)
+PgrExpr *
+pgr_lower_token (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *inside,
+                 gboolean is_text)
 {
   PgrPlace in_token = *place;
 
   in_token.context = MAX (place->context, PGR_IN_TOKEN);
   PgrExpr *expr = pgr_lower_syntax (lowering, &in_token, inside);
   return pgr_skip_whitespace_after (
-      lowering, place, is_text ? wrap_for_tree (lowering, place, PGR_EXPR_TEXT, 0, expr) : expr);
+      lowering, place,
+      is_text ? pgr_wrap_for_tree (lowering, place, PGR_EXPR_TEXT, 0, expr) : expr);
 }
 
 /* @attempt is what failed before the recovery, for explaining the error later. */
@@ -101,8 +102,8 @@ lower_recovery (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *s
                        .site = catalog->sites->len,
                        .no_collapse = TRUE };
   guint32 kind = pgr_catalog_add_type (catalog, type);
-  PgrExpr *skip = wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers,
-                                 pgr_lower_syntax (lowering, place, syntax->items[0]));
+  PgrExpr *skip = pgr_wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers,
+                                     pgr_lower_syntax (lowering, place, syntax->items[0]));
   return pgr_expect_recovery (lowering, place, site,
                               pgr_expr_wrap (lowering->pool, PGR_EXPR_ERROR, kind, skip));
 }
@@ -141,6 +142,7 @@ static PgrExpr *
 lower_list (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax, PgrExprKind kind)
 {
   g_autoptr (GPtrArray) items = g_ptr_array_sized_new (syntax->n_items);
+  gboolean named = place->definition->names_alternatives && syntax == place->definition->body;
 
   for (guint i = 0; i < syntax->n_items; i++)
     {
@@ -148,7 +150,10 @@ lower_list (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *synta
 
       if (kind != PGR_EXPR_CHOICE || !is_recovery (item))
         {
-          g_ptr_array_add (items, pgr_lower_syntax (lowering, place, item));
+          g_ptr_array_add (
+              items, named ? pgr_name_alternative (lowering, place, item,
+                                                   pgr_lower_alternative (lowering, place, item))
+                           : pgr_lower_syntax (lowering, place, item));
           continue;
         }
 
@@ -159,7 +164,9 @@ lower_list (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *synta
           g_ptr_array_set_size (items, 0);
           g_ptr_array_add (items, attempt);
         }
-      g_ptr_array_add (items, lower_guarded_recovery (lowering, place, item, attempt));
+      PgrExpr *recovery = lower_guarded_recovery (lowering, place, item, attempt);
+      g_ptr_array_add (items,
+                       named ? pgr_name_alternative (lowering, place, item, recovery) : recovery);
     }
   return pgr_expr_list (lowering->pool, kind, items);
 }
@@ -196,10 +203,10 @@ lower_by_kind (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *sy
     case PGR_SYNTAX_NOT:
       return lower_predicate (lowering, place, syntax);
     case PGR_SYNTAX_TOKEN:
-      return lower_token (lowering, place, syntax->items[0], TRUE);
+      return pgr_lower_token (lowering, place, syntax->items[0], TRUE);
     case PGR_SYNTAX_DROP:
-      return wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers,
-                            pgr_lower_syntax (lowering, place, syntax->items[0]));
+      return pgr_wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers,
+                                pgr_lower_syntax (lowering, place, syntax->items[0]));
     case PGR_SYNTAX_FIELD:
       return lower_field (lowering, place, syntax);
     case PGR_SYNTAX_CAPTURE:
@@ -210,6 +217,14 @@ lower_by_kind (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *sy
                             pgr_lower_syntax (lowering, place, syntax->items[0]));
     case PGR_SYNTAX_RECOVER:
       return lower_recovery (lowering, place, syntax, pgr_expr_fail (pool));
+    case PGR_SYNTAX_LEAF:
+      return pgr_lower_leaf (lowering, place, syntax);
+    case PGR_SYNTAX_CUT:
+    case PGR_SYNTAX_ALIGNED:
+    case PGR_SYNTAX_INDENTED:
+      pgr_problem_set (lowering->problem, PEGRAT_GRAMMAR_ERROR_INVALID, syntax->range,
+                       _ ("this is not supported"));
+      return pgr_expr_fail (pool);
     default:
       return pgr_lower_terminal (lowering, place, syntax);
     }
@@ -228,59 +243,36 @@ pgr_lower_syntax (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax 
   if (lowering->problem->message != NULL)
     return pgr_expr_fail (lowering->pool);
 
+  /* An argument keeps the white space and the words of the grammar that it was written in. */
+  PgrPlace here = *place;
+  if (syntax->owner != NULL && syntax->owner->lexicon != place->definition->lexicon)
+    here.definition = syntax->owner;
+
   lowering->nesting++;
-  PgrExpr *expr = lower_by_kind (lowering, place, syntax);
+  PgrExpr *expr = lower_by_kind (lowering, &here, syntax);
   lowering->nesting--;
   if (syntax->kind != PGR_SYNTAX_PARAMETER && expr->range.end == 0)
     expr->range = syntax->range;
   return expr;
 }
 
-static gboolean
-is_only_literals (const PgrSyntax *syntax)
-{
-  for (guint i = 0; syntax->kind == PGR_SYNTAX_CHOICE && i < syntax->n_items; i++)
-    if (!is_only_literals (syntax->items[i]))
-      return FALSE;
-  return syntax->kind == PGR_SYNTAX_CHOICE || syntax->kind == PGR_SYNTAX_LITERAL
-         || syntax->kind == PGR_SYNTAX_DICTIONARY;
-}
-
-static guint32
-node_type (PgrLowering *lowering, const PgrDefinition *definition)
-{
-  guint32 known = GPOINTER_TO_UINT (g_hash_table_lookup (lowering->types, definition));
-
-  if (known == 0)
-    {
-      PgrNodeType type = { .name = definition->node_name != NULL ? definition->node_name
-                                                                 : definition->name,
-                           .no_collapse = definition->no_collapse };
-
-      known = pgr_catalog_add_type (lowering->core->catalog, type) + 1;
-      g_hash_table_insert (lowering->types, (gpointer) definition, GUINT_TO_POINTER (known));
-    }
-  return known - 1;
-}
-
 PgrExpr *
 pgr_lower_body (PgrLowering *lowering, const PgrPlace *place)
 {
   const PgrDefinition *definition = place->definition;
-  gboolean makes_node = definition->name[0] != '_' && !definition->dropped;
+  gboolean makes_node = pgr_definition_makes_node (definition) && !definition->names_alternatives;
+  gboolean skips = definition->lexicon->whitespace != NULL;
   PgrExpr *body;
 
   /* The text of Op <- '+' / '-' should not have the white space that follows. */
-  if (definition->no_whitespace
-      || (lowering->notation->whitespace != NULL && is_only_literals (definition->body)))
-    body = lower_token (lowering, place, definition->body,
-                        makes_node && lowering->notation->whitespace != NULL);
+  if (!definition->names_alternatives
+      && (definition->no_whitespace || (skips && pgr_syntax_is_only_literals (definition->body))))
+    body = pgr_lower_token (lowering, place, definition->body, makes_node && skips);
   else
     body = pgr_lower_syntax (lowering, place, definition->body);
   body = pgr_expect_rule (lowering, place, body);
   if (definition->dropped)
-    return wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers, body);
-  return makes_node ? wrap_for_tree (lowering, place, PGR_EXPR_NODE,
-                                     node_type (lowering, definition), body)
+    return pgr_wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers, body);
+  return makes_node ? pgr_make_node (lowering, place, definition, definition->node_name, body)
                     : body;
 }

@@ -23,7 +23,7 @@ typedef struct
   GHashTable *arguments;    /* the set of closed expressions, each kept once */
   GHashTable *instances;    /* definition, or closed use with arguments → Instance */
   GHashTable *shared;       /* closed argument → PgrExpr *[PGR_N_CONTEXTS] */
-  GHashTable *types;        /* definition → type + 1 */
+  GHashTable *types;        /* definition or syntax → type + 1 */
   GHashTable *fields;       /* name → field */
   GHashTable *captures;     /* name → slot + 1 */
   GHashTable *expectations; /* description → number */
@@ -50,6 +50,19 @@ pgr_lowering_explains (const PgrLowering *lowering, const PgrPlace *place)
 /* lower.c */
 PgrExpr *pgr_lower_syntax (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax);
 PgrExpr *pgr_lower_body (PgrLowering *lowering, const PgrPlace *place);
+PgrExpr *pgr_lower_token (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *inside,
+                          gboolean is_text);
+PgrExpr *pgr_wrap_for_tree (PgrLowering *lowering, const PgrPlace *place, PgrExprKind kind,
+                            guint32 value, PgrExpr *expr);
+
+/* nodes.c; @maker is the definition or the syntax that the node's type is kept under. */
+PgrExpr *pgr_make_node (PgrLowering *lowering, const PgrPlace *place, gconstpointer maker,
+                        const char *name, PgrExpr *expr);
+PgrExpr *pgr_lower_alternative (PgrLowering *lowering, const PgrPlace *place,
+                                const PgrSyntax *alternative);
+PgrExpr *pgr_name_alternative (PgrLowering *lowering, const PgrPlace *place,
+                               const PgrSyntax *alternative, PgrExpr *expr);
+PgrExpr *pgr_lower_leaf (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax);
 
 /* instances.c */
 PgrExpr *pgr_lower_use (PgrLowering *lowering, const PgrDefinition *definition, PgrContext context);

@@ -51,7 +51,7 @@ lower_characters (PgrLowering *lowering, const PgrSyntax *literal)
 static PgrExpr *
 word_continuation (PgrLowering *lowering, const PgrPlace *place)
 {
-  const PgrDefinition *word = lowering->notation->word;
+  const PgrDefinition *word = place->definition->lexicon->word;
   PgrPlace in_word = { place->rule, word, NULL, PGR_IN_DIRECTIVE };
   PgrExpr *another = pgr_lower_use (lowering, word, PGR_IN_DIRECTIVE);
   const PgrSyntax *last = word->body;
@@ -101,10 +101,12 @@ lower_dictionary (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax 
 PgrExpr *
 pgr_skip_whitespace_after (PgrLowering *lowering, const PgrPlace *place, PgrExpr *expr)
 {
-  if (lowering->notation->whitespace == NULL || place->context != PGR_IN_RULE)
+  const PgrDefinition *whitespace = place->definition->lexicon->whitespace;
+
+  if (whitespace == NULL || place->context != PGR_IN_RULE)
     return expr;
   return pgr_expr_pair (lowering->pool, PGR_EXPR_SEQUENCE, expr,
-                        pgr_lower_use (lowering, lowering->notation->whitespace, PGR_IN_DIRECTIVE));
+                        pgr_lower_use (lowering, whitespace, PGR_IN_DIRECTIVE));
 }
 
 PgrExpr *

@@ -4,6 +4,7 @@
 #include "support/i18n.h"
 
 static PgrSyntax *read_prefixed (PgrReader *reader);
+static PgrSyntax *read_expression (PgrReader *reader);
 
 gboolean
 pgr_accept_arrow (PgrScanner *scanner)
@@ -17,8 +18,7 @@ pgr_at_definition (const PgrScanner *scanner)
   PgrScanner ahead = *scanner;
 
   pgr_scanner_accept (&ahead, "~");
-  pgr_scanner_skip (&ahead, "%");
-  if (!pgr_scanner_skip_name (&ahead))
+  if (!pgr_scanner_skip_rule_name (&ahead))
     return FALSE;
   if (pgr_scanner_accept (&ahead, "("))
     {
@@ -29,6 +29,15 @@ pgr_at_definition (const PgrScanner *scanner)
     }
   pgr_scanner_end_token (&ahead);
   return pgr_accept_arrow (&ahead);
+}
+
+gboolean
+pgr_at_reference (const PgrScanner *scanner)
+{
+  PgrScanner ahead = *scanner;
+
+  return pgr_scanner_skip_rule_name (&ahead) && !pgr_scanner_at_keyword (scanner)
+         && !pgr_at_definition (scanner);
 }
 
 static PgrSyntax *
@@ -72,7 +81,7 @@ make_list (PgrReader *reader, PgrSyntaxKind kind, guint32 start, GPtrArray *item
 static PgrSyntax *
 read_until (PgrReader *reader, const char *closing)
 {
-  PgrSyntax *inside = pgr_read_expression (reader);
+  PgrSyntax *inside = read_expression (reader);
 
   return inside != NULL && pgr_scanner_expect (&reader->scanner, closing) ? inside : NULL;
 }
@@ -117,7 +126,9 @@ read_arguments (PgrReader *reader, const char *name, GPtrArray *arguments)
   pgr_scanner_accept (scanner, "(");
   do
     {
-      PgrSyntax *argument = pgr_read_expression (reader);
+      reader->argument_nesting++;
+      PgrSyntax *argument = read_expression (reader);
+      reader->argument_nesting--;
       if (argument == NULL)
         return FALSE;
       g_ptr_array_add (arguments, argument);
@@ -148,7 +159,7 @@ read_reference (PgrReader *reader)
   g_autoptr (GPtrArray) arguments = g_ptr_array_new ();
   guint32 start = scanner->position;
   guint32 level = 0;
-  const char *name = pgr_scanner_read_name (scanner);
+  const char *name = pgr_scanner_read_rule_name (scanner);
 
   if (name == NULL)
     return NULL;
@@ -193,6 +204,25 @@ read_capture (PgrReader *reader, guint32 start)
   return syntax;
 }
 
+/* The column that these compare with is that of the rule, which an argument is carried out of. */
+static PgrSyntax *
+finish_column_test (PgrReader *reader, PgrSyntaxKind kind, guint32 start)
+{
+  PgrScanner *scanner = &reader->scanner;
+
+  if (reader->argument_nesting > 0)
+    {
+      pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_INVALID,
+                       (PgrRange){ start, scanner->position },
+                       _ ("%s is not allowed in an argument; write it in the rule whose column it "
+                          "compares with"),
+                       pgr_scanner_text_from (scanner, start));
+      return NULL;
+    }
+  pgr_scanner_end_token (scanner);
+  return make (reader, kind, start, NULL, 0);
+}
+
 static PgrSyntax *
 read_primary (PgrReader *reader)
 {
@@ -213,7 +243,13 @@ read_primary (PgrReader *reader)
     return read_capture (reader, start);
   if (pgr_scanner_accept (scanner, "%recover("))
     return wrap (reader, PGR_SYNTAX_RECOVER, start, read_until (reader, ")"), NULL);
-  if (pgr_scanner_at_name (scanner) && !pgr_at_definition (scanner))
+  if (pgr_scanner_accept (scanner, "↑"))
+    return make (reader, PGR_SYNTAX_CUT, start, NULL, 0);
+  if (pgr_scanner_skip_word (scanner, "%aligned"))
+    return finish_column_test (reader, PGR_SYNTAX_ALIGNED, start);
+  if (pgr_scanner_skip_word (scanner, "%indented"))
+    return finish_column_test (reader, PGR_SYNTAX_INDENTED, start);
+  if (pgr_at_reference (scanner))
     return read_reference (reader);
   pgr_scanner_unexpected (scanner, _ ("an expression"));
   return NULL;
@@ -299,14 +335,15 @@ read_suffixes (PgrReader *reader, guint32 start, PgrSyntax *syntax)
   return syntax;
 }
 
-/* A colon before a digit gives a level; before anything else it ends the name of a field. */
+/* A colon before a digit gives a level, and two join the parts of a name. Any other ends the name
+ * of a field. */
 static gboolean
 at_field (const PgrScanner *scanner)
 {
   PgrScanner ahead = *scanner;
 
   return pgr_scanner_skip_name (&ahead) && pgr_scanner_skip (&ahead, ":")
-         && !g_unichar_isdigit (pgr_scanner_peek (&ahead));
+         && !g_unichar_isdigit (pgr_scanner_peek (&ahead)) && !pgr_scanner_at (&ahead, ":");
 }
 
 static PgrSyntax *
@@ -321,6 +358,8 @@ read_prefix_and_rest (PgrReader *reader)
     return wrap (reader, PGR_SYNTAX_NOT, start, read_prefixed (reader), NULL);
   if (pgr_scanner_accept (scanner, "~"))
     return wrap (reader, PGR_SYNTAX_DROP, start, read_prefixed (reader), NULL);
+  if (pgr_scanner_accept (scanner, "@"))
+    return wrap (reader, PGR_SYNTAX_LEAF, start, read_prefixed (reader), NULL);
   if (at_field (scanner))
     {
       const char *name = pgr_scanner_read_name (scanner);
@@ -346,8 +385,11 @@ read_prefixed (PgrReader *reader)
 static gboolean
 at_item (const PgrScanner *scanner)
 {
+  PgrScanner ahead = *scanner;
+
   switch (pgr_scanner_peek (scanner))
     {
+    case '@':
     case '&':
     case '!':
     case '(':
@@ -360,10 +402,14 @@ at_item (const PgrScanner *scanner)
     case '<':
       return !pgr_scanner_at (scanner, "<-");
     case '%':
-      return pgr_scanner_at (scanner, "%recover(");
+      return pgr_scanner_at (scanner, "%recover(") || pgr_at_reference (scanner)
+             || (!pgr_at_definition (scanner)
+                 && (pgr_scanner_skip_word (&ahead, "%aligned")
+                     || pgr_scanner_skip_word (&ahead, "%indented")));
+    case '~':
+      return !pgr_at_definition (scanner);
     default:
-      return (pgr_scanner_at (scanner, "~") || pgr_scanner_at_name (scanner))
-             && !pgr_at_definition (scanner);
+      return pgr_scanner_at (scanner, "↑") || pgr_at_reference (scanner);
     }
 }
 
@@ -390,8 +436,29 @@ read_sequence (PgrReader *reader)
   return make_list (reader, PGR_SYNTAX_SEQUENCE, start, items);
 }
 
-PgrSyntax *
-pgr_read_expression (PgrReader *reader)
+static gboolean
+read_node_name (PgrReader *reader, PgrSyntax *alternative)
+{
+  PgrScanner *scanner = &reader->scanner;
+  guint32 start = scanner->position;
+
+  pgr_scanner_skip (scanner, "->");
+  if (reader->nesting > 0)
+    return pgr_scanner_fail (scanner, start,
+                             _ ("'->' names a whole alternative of a rule; to name a part, move it "
+                                "to a rule of its own"));
+  pgr_scanner_end_token (scanner);
+  if (!pgr_scanner_at_name (scanner) || pgr_at_definition (scanner))
+    return pgr_scanner_unexpected (scanner, _ ("the name of a node after '->'"));
+  alternative->node_name = pgr_scanner_read_name (scanner);
+  pgr_scanner_end_token (scanner);
+  return !at_item (scanner)
+         || pgr_scanner_unexpected (scanner, _ ("the end of the alternative after its name"));
+}
+
+/* Sets @any_named if an alternative has a name; the result is then a choice, even of one. */
+static PgrSyntax *
+read_choice (PgrReader *reader, gboolean *any_named)
 {
   g_autoptr (GPtrArray) alternatives = g_ptr_array_new ();
   guint32 start = reader->scanner.position;
@@ -399,10 +466,29 @@ pgr_read_expression (PgrReader *reader)
   do
     {
       PgrSyntax *alternative = read_sequence (reader);
-      if (alternative == NULL)
+      if (alternative == NULL
+          || (pgr_scanner_at (&reader->scanner, "->") && !read_node_name (reader, alternative)))
         return NULL;
+      *any_named |= alternative->node_name != NULL;
       g_ptr_array_add (alternatives, alternative);
     }
   while (pgr_scanner_accept (&reader->scanner, "/"));
-  return make_list (reader, PGR_SYNTAX_CHOICE, start, alternatives);
+  return *any_named ? make (reader, PGR_SYNTAX_CHOICE, start, (PgrSyntax **) alternatives->pdata,
+                            alternatives->len)
+                    : make_list (reader, PGR_SYNTAX_CHOICE, start, alternatives);
+}
+
+static PgrSyntax *
+read_expression (PgrReader *reader)
+{
+  gboolean any_named = FALSE;
+
+  return read_choice (reader, &any_named);
+}
+
+gboolean
+pgr_read_body (PgrReader *reader, PgrDefinition *definition)
+{
+  definition->body = read_choice (reader, &definition->names_alternatives);
+  return definition->body != NULL;
 }

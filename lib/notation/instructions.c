@@ -16,13 +16,12 @@ static gboolean
 accept_directive (PgrScanner *scanner, PgrOperatorKind *kind)
 {
   static const char *const directives[] = {
-    [PGR_OPERATOR_LEFT] = "%left",
-    [PGR_OPERATOR_RIGHT] = "%right",
-    [PGR_OPERATOR_NONASSOC] = "%nonassoc",
-    [PGR_OPERATOR_PREFIX] = "%prefix",
+    [PGR_OPERATOR_LEFT] = "%left",         [PGR_OPERATOR_RIGHT] = "%right",
+    [PGR_OPERATOR_NONASSOC] = "%nonassoc", [PGR_OPERATOR_PREFIX] = "%prefix",
+    [PGR_OPERATOR_POSTFIX] = "%postfix",
   };
 
-  for (guint i = 0; i < G_N_ELEMENTS (directives); i++)
+  for (guint i = 0; i < G_N_ELEMENTS (directives) && !pgr_at_definition (scanner); i++)
     if (pgr_scanner_skip_word (scanner, directives[i]))
       {
         pgr_scanner_end_token (scanner);
@@ -35,8 +34,7 @@ accept_directive (PgrScanner *scanner, PgrOperatorKind *kind)
 static gboolean
 at_symbol (const PgrScanner *scanner)
 {
-  return pgr_at_literal (scanner)
-         || (pgr_scanner_at_name (scanner) && !pgr_at_definition (scanner));
+  return pgr_at_literal (scanner) || pgr_at_reference (scanner);
 }
 
 static PgrSyntax *
@@ -47,7 +45,7 @@ read_symbol (PgrScanner *scanner)
   if (pgr_at_literal (scanner))
     return pgr_read_literal (scanner);
 
-  const char *name = pgr_scanner_read_name (scanner);
+  const char *name = pgr_scanner_read_rule_name (scanner);
   pgr_scanner_end_token (scanner);
   PgrSyntax *symbol = pgr_syntax_new (scanner->notation->pool, PGR_SYNTAX_REFERENCE,
                                       pgr_scanner_range (scanner, start), NULL, 0);

@@ -16,6 +16,7 @@ typedef struct
   PgrProblem *problem;
   GHashTable *captures;
   GPtrArray *backreferences;
+  const PgrDefinition *owner;
 } Resolver;
 
 /* Levenshtein's distance, without regard to ASCII case. */
@@ -84,12 +85,27 @@ resolve_reference (Resolver *resolver, PgrSyntax *use)
                           use->name, use->definition->n_parameters, use->n_items);
 }
 
+static void
+note_features (PgrNotation *notation, const PgrSyntax *syntax)
+{
+  notation->recovers |= syntax->kind == PGR_SYNTAX_RECOVER;
+  notation->cuts |= syntax->kind == PGR_SYNTAX_CUT;
+  notation->tests_columns |=
+      syntax->kind == PGR_SYNTAX_ALIGNED || syntax->kind == PGR_SYNTAX_INDENTED;
+  pgr_numbering_add (&notation->node_names, syntax->node_name);
+  if (syntax->kind == PGR_SYNTAX_LEAF)
+    pgr_numbering_add (&notation->node_names, PGR_LEAF_NAME);
+  if (syntax->kind == PGR_SYNTAX_FIELD)
+    pgr_numbering_add (&notation->field_names, syntax->name);
+}
+
 static gboolean
 resolve (Resolver *resolver, PgrSyntax *syntax)
 {
   if (syntax->kind == PGR_SYNTAX_REFERENCE && !resolve_reference (resolver, syntax))
     return FALSE;
-  resolver->notation->recovers |= syntax->kind == PGR_SYNTAX_RECOVER;
+  syntax->owner = resolver->owner;
+  note_features (resolver->notation, syntax);
   if (syntax->kind == PGR_SYNTAX_CAPTURE)
     g_hash_table_add (resolver->captures, (gpointer) syntax->name);
   if (syntax->kind == PGR_SYNTAX_BACKREFERENCE)
@@ -105,6 +121,9 @@ resolve_definition (Resolver *resolver, PgrDefinition *definition)
 {
   if (definition == NULL)
     return TRUE;
+  resolver->owner = definition;
+  if (pgr_definition_makes_node (definition))
+    pgr_numbering_add (&resolver->notation->node_names, definition->node_name);
   for (guint i = 0; i < definition->declared.length; i++)
     if (!resolve (resolver, definition->declared.operators[i].symbol))
       return FALSE;
@@ -116,7 +135,7 @@ pgr_resolve_names (PgrNotation *notation, PgrProblem *problem)
 {
   g_autoptr (GHashTable) captures = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GPtrArray) backreferences = g_ptr_array_new ();
-  Resolver resolver = { notation, problem, captures, backreferences };
+  Resolver resolver = { notation, problem, captures, backreferences, NULL };
 
   for (guint i = 0; i < notation->definitions->len; i++)
     if (!resolve_definition (&resolver, notation->definitions->pdata[i]))

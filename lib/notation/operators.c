@@ -21,7 +21,7 @@ typedef struct
 typedef struct
 {
   const Table *table;
-  gboolean prefix;
+  PgrOperatorKind place; /* PREFIX, POSTFIX, or LEFT for all that stand between operands */
   guint steps;
   const PgrOperator *found;
   gboolean conflict;
@@ -54,6 +54,14 @@ spells (const PgrSyntax *syntax, const PgrSyntax *symbol)
   return is_symbol (syntax, symbol);
 }
 
+static PgrOperatorKind
+place_of (const PgrOperator *entry)
+{
+  return entry->kind == PGR_OPERATOR_PREFIX || entry->kind == PGR_OPERATOR_POSTFIX
+             ? entry->kind
+             : PGR_OPERATOR_LEFT;
+}
+
 /* Looks for entries of the table in @syntax: in every alternative, and in the first part of a
  * sequence that has any. */
 static gboolean
@@ -68,7 +76,7 @@ search_in (Search *search, const PgrSyntax *syntax, guint hops)
     {
       const PgrOperator *entry = &declared->operators[i];
 
-      if ((entry->kind == PGR_OPERATOR_PREFIX) == search->prefix && spells (syntax, entry->symbol))
+      if (place_of (entry) == search->place && spells (syntax, entry->symbol))
         {
           search->conflict |= search->found != NULL && search->found->level != entry->level;
           search->found = entry;
@@ -114,10 +122,17 @@ assign (const Table *table, PgrSyntax *alternative, const PgrOperator **entry)
 
   PgrSyntax *left = own_use (table, alternative->items[0]);
   PgrSyntax *right = own_use (table, alternative->items[alternative->n_items - 1]);
-  Search search = { .table = table, .prefix = left == NULL };
+  Search search = { .table = table, .place = PGR_OPERATOR_POSTFIX };
   if (left == NULL && right == NULL)
     return TRUE;
-  search_in (&search, alternative, 0);
+
+  /* A postfix operator may also be listed among the binary ones. */
+  if (right != NULL || !search_in (&search, alternative, 0))
+    {
+      search = (Search){ .table = table,
+                         .place = left == NULL ? PGR_OPERATOR_PREFIX : PGR_OPERATOR_LEFT };
+      search_in (&search, alternative, 0);
+    }
   *entry = search.found;
   if (search.conflict)
     return pgr_problem_set (
@@ -155,7 +170,10 @@ forbid_chain (const Table *table, PgrSyntax **alternatives, const PgrOperator **
                                         (PgrSyntax **) tails->pdata, tails->len);
   PgrSyntax *parts[] = { alternatives[index],
                          pgr_syntax_wrap (table->pool, PGR_SYNTAX_NOT, range, any_tail) };
-  return pgr_syntax_new (table->pool, PGR_SYNTAX_SEQUENCE, range, parts, G_N_ELEMENTS (parts));
+  PgrSyntax model = { .kind = PGR_SYNTAX_SEQUENCE,
+                      .range = range,
+                      .node_name = alternatives[index]->node_name };
+  return pgr_syntax_rebuild (table->pool, &model, parts, G_N_ELEMENTS (parts));
 }
 
 static gboolean

@@ -16,6 +16,7 @@ own_use (PgrPool *pool, PgrDefinition *definition, guint32 level)
                       .range = definition->range,
                       .name = definition->name,
                       .definition = definition,
+                      .owner = definition,
                       .level = level };
 
   for (guint i = 0; i < definition->n_parameters; i++)
@@ -97,6 +98,8 @@ pgr_apply_precedence (PgrNotation *notation, PgrDefinition *definition, PgrProbl
   PgrSyntax *body = definition->body;
   PgrPool *pool = notation->pool;
 
+  if (definition->names_alternatives && body->n_items == 1)
+    body = body->items[0];
   if (!has_operator_shape (body))
     return pgr_problem_set (
         problem, PEGRAT_GRAMMAR_ERROR_INVALID, definition->range,
@@ -114,10 +117,12 @@ pgr_apply_precedence (PgrNotation *notation, PgrDefinition *definition, PgrProbl
         body->items[1]->items[0]->items[0],
         own_use (pool, definition, pgr_right_operand_level (entry)),
       };
+      PgrSyntax model = { .kind = PGR_SYNTAX_SEQUENCE,
+                          .range = entry->symbol->range,
+                          .node_name = body->node_name };
 
       g_ptr_array_add (alternatives,
-                       pgr_syntax_new (pool, PGR_SYNTAX_SEQUENCE, entry->symbol->range, parts,
-                                       G_N_ELEMENTS (parts)));
+                       pgr_syntax_rebuild (pool, &model, parts, G_N_ELEMENTS (parts)));
     }
   g_ptr_array_add (alternatives, body->items[0]);
   definition->body = pgr_syntax_new (pool, PGR_SYNTAX_CHOICE, body->range,

@@ -41,15 +41,19 @@ read_head (PgrReader *reader, PgrDefinition *definition)
   definition->dropped = pgr_scanner_accept (scanner, "~");
 
   guint32 start = scanner->position;
-  gboolean is_directive = pgr_scanner_skip (scanner, "%");
-  if (!pgr_scanner_skip_name (scanner))
+  gboolean is_keyword = pgr_scanner_at_keyword (scanner);
+  if (!pgr_scanner_skip_rule_name (scanner))
     return pgr_scanner_unexpected (scanner, _ ("a rule"));
   definition->range = (PgrRange){ start, scanner->position };
-  definition->name =
-      pgr_pool_strndup (scanner->notation->pool, scanner->text + start, scanner->position - start);
-  if (is_directive && !g_str_equal (definition->name, "%whitespace")
-      && !g_str_equal (definition->name, "%word"))
-    return pgr_scanner_fail (scanner, start, _ ("unknown directive '%s'"), definition->name);
+  definition->name = definition->node_name = pgr_scanner_text_from (scanner, start);
+  definition->is_hidden = definition->name[0] == '_';
+  if (is_keyword)
+    return pgr_scanner_fail (scanner, start, _ ("%s cannot be the name of a rule"),
+                             definition->name);
+
+  gboolean is_directive =
+      g_str_equal (definition->name, "%whitespace") || g_str_equal (definition->name, "%word");
+  definition->dropped |= is_directive;
   if (!read_parameters (reader, definition))
     return FALSE;
   if (is_directive && definition->n_parameters > 0)
@@ -79,17 +83,20 @@ read_definitions (PgrReader *reader)
 {
   PgrScanner *scanner = &reader->scanner;
 
+  PgrLexicon *lexicon = pgr_pool_object (scanner->notation->pool, PgrLexicon);
   pgr_scanner_end_token (scanner);
   while (!pgr_scanner_at_end (scanner))
     {
       PgrDefinition *definition = pgr_pool_object (scanner->notation->pool, PgrDefinition);
 
+      definition->lexicon = lexicon;
       if (!pgr_read_operator_table (scanner, &definition->declared)
-          || !read_head (reader, definition)
-          || (definition->body = pgr_read_expression (reader)) == NULL
+          || !read_head (reader, definition) || !pgr_read_body (reader, definition)
           || !pgr_read_instructions (scanner, definition) || !add_definition (scanner, definition))
         return FALSE;
     }
+  *lexicon = (PgrLexicon){ scanner->notation->whitespace, scanner->notation->word };
+  scanner->notation->skips_whitespace = lexicon->whitespace != NULL;
   return pgr_notation_default_start (scanner->notation) != NULL
          || pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_INVALID, (PgrRange){ 0, 0 },
                              _ ("the grammar has no rule to start from"));

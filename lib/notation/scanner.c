@@ -100,14 +100,62 @@ pgr_scanner_skip_name (PgrScanner *scanner)
   return TRUE;
 }
 
+gboolean
+pgr_scanner_skip_rule_name (PgrScanner *scanner)
+{
+  PgrScanner ahead = *scanner;
+  guint32 start = scanner->position;
+
+  do
+    {
+      pgr_scanner_skip (&ahead, "%");
+      if (!pgr_scanner_skip_name (&ahead))
+        break;
+      scanner->position = ahead.position;
+    }
+  while (pgr_scanner_skip (&ahead, "::"));
+  return scanner->position > start;
+}
+
+gboolean
+pgr_scanner_at_keyword (const PgrScanner *scanner)
+{
+  static const char *const keywords[] = { "%left",     "%right",   "%nonassoc",
+                                          "%prefix",   "%postfix", "%aligned",
+                                          "%indented", "%import",  "%recover" };
+  PgrScanner ahead = *scanner;
+
+  for (guint i = 0; pgr_scanner_at (scanner, "%") && i < G_N_ELEMENTS (keywords); i++)
+    if (pgr_scanner_skip_word (&ahead, keywords[i]))
+      return TRUE;
+  return FALSE;
+}
+
+const char *
+pgr_scanner_text_from (const PgrScanner *scanner, guint32 start)
+{
+  return pgr_pool_strndup (scanner->notation->pool, scanner->text + start,
+                           scanner->position - start);
+}
+
+const char *
+pgr_scanner_read_rule_name (PgrScanner *scanner)
+{
+  guint32 start = scanner->position;
+
+  if (pgr_scanner_skip_rule_name (scanner))
+    return pgr_scanner_text_from (scanner, start);
+  pgr_scanner_unexpected (scanner, _ ("a name"));
+  return NULL;
+}
+
 const char *
 pgr_scanner_read_name (PgrScanner *scanner)
 {
   guint32 start = scanner->position;
 
   if (pgr_scanner_skip_name (scanner))
-    return pgr_pool_strndup (scanner->notation->pool, scanner->text + start,
-                             scanner->position - start);
+    return pgr_scanner_text_from (scanner, start);
   pgr_scanner_unexpected (scanner, _ ("a name"));
   return NULL;
 }
@@ -174,10 +222,8 @@ pgr_scanner_unexpected (PgrScanner *scanner, const char *expected)
   if (pgr_scanner_at_end (scanner))
     return pgr_scanner_fail (scanner, start, _ ("expected %s, found the end of the grammar"),
                              expected);
-  if (!pgr_scanner_skip_name (scanner) && pgr_scanner_next (scanner) == CUT)
-    return pgr_scanner_fail (scanner, start,
-                             _ ("the cut operator '↑' is not offered; remove it, since parsing "
-                                "takes linear time without it"));
+  if (!pgr_scanner_skip_rule_name (scanner) && !pgr_scanner_skip (scanner, "->"))
+    pgr_scanner_next (scanner);
 
   g_autofree char *found = pgr_quote (scanner->text + start, scanner->position - start, FALSE);
   return pgr_scanner_fail (scanner, start, _ ("expected %s, found %s"), expected, found);

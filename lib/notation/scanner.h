@@ -21,11 +21,19 @@ gboolean pgr_scanner_at_end (const PgrScanner *scanner);
 gboolean pgr_scanner_at (const PgrScanner *scanner, const char *text);
 gboolean pgr_scanner_at_name (const PgrScanner *scanner);
 
+/* Whether the next word is %left or another of those that cannot name a rule. */
+gboolean pgr_scanner_at_keyword (const PgrScanner *scanner);
+
+/* A copy of the text from @start to here. */
+const char *pgr_scanner_text_from (const PgrScanner *scanner, guint32 start);
+
 /* These leave the white space after what they read; pgr_scanner_end_token() skips it. */
 gboolean pgr_scanner_skip (PgrScanner *scanner, const char *text);
 gboolean pgr_scanner_skip_word (PgrScanner *scanner, const char *word);
 gboolean pgr_scanner_skip_name (PgrScanner *scanner);
 const char *pgr_scanner_read_name (PgrScanner *scanner);
+gboolean pgr_scanner_skip_rule_name (PgrScanner *scanner); /* Name, %name or json::Name */
+const char *pgr_scanner_read_rule_name (PgrScanner *scanner);
 gboolean pgr_scanner_read_number (PgrScanner *scanner, guint32 *number);
 void pgr_scanner_end_token (PgrScanner *scanner);
 

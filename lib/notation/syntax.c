@@ -10,6 +10,8 @@ pgr_notation_new (void)
   notation->by_name = g_hash_table_new (g_str_hash, g_str_equal);
   notation->backreferences = g_hash_table_new (g_str_hash, g_str_equal);
   notation->literals = g_ptr_array_new ();
+  pgr_numbering_init (&notation->node_names);
+  pgr_numbering_init (&notation->field_names);
   return notation;
 }
 
@@ -20,6 +22,8 @@ pgr_notation_free (PgrNotation *notation)
   g_hash_table_unref (notation->by_name);
   g_hash_table_unref (notation->backreferences);
   g_ptr_array_unref (notation->literals);
+  pgr_numbering_clear (&notation->node_names);
+  pgr_numbering_clear (&notation->field_names);
   pgr_pool_free (notation->pool);
   g_free (notation);
 }
@@ -35,6 +39,22 @@ pgr_notation_default_start (const PgrNotation *notation)
         return definition;
     }
   return NULL;
+}
+
+gboolean
+pgr_definition_makes_node (const PgrDefinition *definition)
+{
+  return !definition->is_hidden && !definition->dropped;
+}
+
+gboolean
+pgr_syntax_is_only_literals (const PgrSyntax *syntax)
+{
+  for (guint i = 0; syntax->kind == PGR_SYNTAX_CHOICE && i < syntax->n_items; i++)
+    if (!pgr_syntax_is_only_literals (syntax->items[i]))
+      return FALSE;
+  return syntax->kind == PGR_SYNTAX_CHOICE || syntax->kind == PGR_SYNTAX_LITERAL
+         || syntax->kind == PGR_SYNTAX_DICTIONARY;
 }
 
 PgrSyntax *

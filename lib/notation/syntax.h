@@ -1,6 +1,7 @@
 /* A grammar as its author wrote it. */
 #pragma once
 
+#include "notation/numbering.h"
 #include "support/charset.h"
 #include "support/problem.h"
 
@@ -9,6 +10,9 @@
 /* Every later stage recurses over expressions, so their depth bounds the use of the C stack. */
 #define PGR_MAX_NESTING 200
 #define PGR_UNBOUNDED G_MAXUINT32
+
+/* The name of the node that @e makes. */
+#define PGR_LEAF_NAME "Token"
 
 /* Marks a character written as an octal or \x escape, which is one byte when bytes are matched. */
 #define PGR_BYTE_ESCAPE 0x80000000U
@@ -34,10 +38,22 @@ typedef enum
   PGR_SYNTAX_BACKREFERENCE,
   PGR_SYNTAX_CAPTURE_SCOPE,
   PGR_SYNTAX_RECOVER, /* e^label is read as e / %recover(label) */
+  PGR_SYNTAX_LEAF,    /* @e */
+  PGR_SYNTAX_CUT,
+  PGR_SYNTAX_ALIGNED,
+  PGR_SYNTAX_INDENTED,
 } PgrSyntaxKind;
 
 typedef struct PgrSyntax PgrSyntax;
 typedef struct PgrDefinition PgrDefinition;
+
+/* The rules that say what white space and words are. A grammar imported under a name has its own.
+ */
+typedef struct
+{
+  PgrDefinition *whitespace;
+  PgrDefinition *word;
+} PgrLexicon;
 
 struct PgrSyntax
 {
@@ -49,8 +65,10 @@ struct PgrSyntax
 
   const char *name; /* of a rule, field or capture; for a class, its spelling */
   PgrDefinition *definition;
-  guint32 level; /* 0 where the author gave none */
-  guint32 index; /* of a parameter */
+  const PgrDefinition *owner; /* the rule that it was written in; NULL if it was made up */
+  const char *node_name;      /* of an alternative of a rule, from -> Name */
+  guint32 level;              /* 0 where the author gave none */
+  guint32 index;              /* of a parameter */
   guint32 min, max;
 
   const gunichar *characters;
@@ -69,6 +87,7 @@ typedef enum
   PGR_OPERATOR_RIGHT,
   PGR_OPERATOR_NONASSOC,
   PGR_OPERATOR_PREFIX,
+  PGR_OPERATOR_POSTFIX,
 } PgrOperatorKind;
 
 typedef struct
@@ -91,8 +110,12 @@ struct PgrDefinition
   guint n_parameters;
   PgrSyntax *body;
   gboolean dropped;
+  gboolean is_hidden; /* it is a _rule; the name of an imported one need not start so */
 
-  const char *node_name;
+  const PgrLexicon *lexicon;
+
+  const char *node_name;       /* its name, unless { ast_name } gives another */
+  gboolean names_alternatives; /* the body is a choice, in which some have a node_name */
   const char *error_message;
   const char *description; /* what messages call it */
   gboolean is_trivia;
@@ -109,9 +132,14 @@ typedef struct
   GHashTable *by_name;
   GHashTable *backreferences; /* the names that are read back */
   GPtrArray *literals;
-  PgrDefinition *whitespace;
+  PgrDefinition *whitespace; /* these two are the start rule's */
   PgrDefinition *word;
+  gboolean skips_whitespace; /* in any lexicon */
   gboolean recovers;
+  gboolean cuts;
+  gboolean tests_columns;
+  PgrNumbering node_names;
+  PgrNumbering field_names;
 } PgrNotation;
 
 PgrNotation *pgr_notation_new (void);
@@ -119,6 +147,12 @@ void pgr_notation_free (PgrNotation *notation);
 
 /* The first rule that takes no parameters. */
 PgrDefinition *pgr_notation_default_start (const PgrNotation *notation);
+
+/* Whether its matches make a node, apart from the alternatives that have a name. */
+gboolean pgr_definition_makes_node (const PgrDefinition *definition);
+
+/* Whether @syntax is a literal, or a choice of nothing else. */
+gboolean pgr_syntax_is_only_literals (const PgrSyntax *syntax);
 
 PgrSyntax *pgr_syntax_new (PgrPool *pool, PgrSyntaxKind kind, PgrRange range,
                            PgrSyntax *const *items, guint n_items);
