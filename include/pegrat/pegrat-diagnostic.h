@@ -44,6 +44,11 @@ const char *pegrat_diagnostic_get_message (PegratDiagnostic *diagnostic);
 const char *pegrat_diagnostic_get_found (PegratDiagnostic *diagnostic);
 const char *const *pegrat_diagnostic_get_expected (PegratDiagnostic *diagnostic);
 const char *pegrat_diagnostic_get_label (PegratDiagnostic *diagnostic);
+guint pegrat_diagnostic_get_n_notes (PegratDiagnostic *diagnostic);
+PegratDiagnostic *pegrat_diagnostic_get_note (PegratDiagnostic *diagnostic, guint index);
+const char *pegrat_diagnostic_get_fix_text (PegratDiagnostic *diagnostic);
+gsize pegrat_diagnostic_get_fix_start (PegratDiagnostic *diagnostic);
+gsize pegrat_diagnostic_get_fix_end (PegratDiagnostic *diagnostic);
 char *pegrat_diagnostic_render (PegratDiagnostic *diagnostic, gboolean color);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PegratDiagnostic, pegrat_diagnostic_unref)

@@ -6,8 +6,10 @@
  *
  * A message about a place in a grammar or an input.
  *
- * It never changes, and needs neither the text nor the tree to stay alive. All of its strings are
- * safe to show: control characters are written as escapes.
+ * It never changes, and needs neither the text nor the tree to stay alive. Its message, what was
+ * found and its rendering are safe to show: control characters are written as escapes. The name of
+ * its source, its label, what was expected and the text of its fix are data, and may need
+ * [func@escape_text].
  */
 G_DEFINE_BOXED_TYPE (PegratDiagnostic, pegrat_diagnostic, pegrat_diagnostic_ref,
                      pegrat_diagnostic_unref)
@@ -62,8 +64,7 @@ pegrat_diagnostic_ref (PegratDiagnostic *diagnostic)
 {
   g_return_val_if_fail (diagnostic != NULL, NULL);
 
-  g_atomic_int_inc (&diagnostic->references);
-  return diagnostic;
+  return pgr_diagnostic_ref (diagnostic);
 }
 
 /**
@@ -77,8 +78,7 @@ pegrat_diagnostic_unref (PegratDiagnostic *diagnostic)
 {
   g_return_if_fail (diagnostic != NULL);
 
-  if (g_atomic_int_dec_and_test (&diagnostic->references))
-    pgr_diagnostic_free (diagnostic);
+  pgr_diagnostic_unref (diagnostic);
 }
 
 /**
@@ -213,7 +213,8 @@ pegrat_diagnostic_get_found (PegratDiagnostic *diagnostic)
  * pegrat_diagnostic_get_expected:
  * @diagnostic: a diagnostic
  *
- * For a syntax error in an input, gets the tokens that could have been there.
+ * For a syntax error in an input, gets the tokens that could have been there. The message names
+ * only those that matter most.
  *
  * Returns: (array zero-terminated=1) (transfer none): their names, each once; may be empty
  */
@@ -242,13 +243,103 @@ pegrat_diagnostic_get_label (PegratDiagnostic *diagnostic)
 }
 
 /**
+ * pegrat_diagnostic_get_n_notes:
+ * @diagnostic: a diagnostic
+ *
+ * Counts the other places that help to understand it, such as that of a bracket which is open.
+ *
+ * Returns: the number of notes
+ * Since: 1.1
+ */
+guint
+pegrat_diagnostic_get_n_notes (PegratDiagnostic *diagnostic)
+{
+  g_return_val_if_fail (diagnostic != NULL, 0);
+
+  return diagnostic->notes != NULL ? diagnostic->notes->len : 0;
+}
+
+/**
+ * pegrat_diagnostic_get_note:
+ * @diagnostic: a diagnostic
+ * @index: below [method@Diagnostic.get_n_notes]
+ *
+ * Gets a note, which is a diagnostic of severity %PEGRAT_SEVERITY_NOTE.
+ *
+ * Returns: (transfer none): the note
+ * Since: 1.1
+ */
+PegratDiagnostic *
+pegrat_diagnostic_get_note (PegratDiagnostic *diagnostic, guint index)
+{
+  g_return_val_if_fail (diagnostic != NULL && index < pegrat_diagnostic_get_n_notes (diagnostic),
+                        NULL);
+
+  return diagnostic->notes->pdata[index];
+}
+
+/**
+ * pegrat_diagnostic_get_fix_text:
+ * @diagnostic: a diagnostic
+ *
+ * Gets the text of the likely repair, for a quick fix. It takes the place of the input from
+ * [method@Diagnostic.get_fix_start] to [method@Diagnostic.get_fix_end], and is empty for a
+ * deletion.
+ *
+ * Returns: (nullable): the text, or %NULL if no repair is known
+ * Since: 1.1
+ */
+const char *
+pegrat_diagnostic_get_fix_text (PegratDiagnostic *diagnostic)
+{
+  g_return_val_if_fail (diagnostic != NULL, NULL);
+
+  return diagnostic->fix_text;
+}
+
+/**
+ * pegrat_diagnostic_get_fix_start:
+ * @diagnostic: a diagnostic
+ *
+ * Gets where the input that the repair replaces starts.
+ *
+ * Returns: the offset of its first byte; 0 if no repair is known
+ * Since: 1.1
+ */
+gsize
+pegrat_diagnostic_get_fix_start (PegratDiagnostic *diagnostic)
+{
+  g_return_val_if_fail (diagnostic != NULL, 0);
+
+  return diagnostic->fix_range.start;
+}
+
+/**
+ * pegrat_diagnostic_get_fix_end:
+ * @diagnostic: a diagnostic
+ *
+ * Gets where the input that the repair replaces ends. For an insertion, that is where it starts.
+ *
+ * Returns: the offset after its last byte; 0 if no repair is known
+ * Since: 1.1
+ */
+gsize
+pegrat_diagnostic_get_fix_end (PegratDiagnostic *diagnostic)
+{
+  g_return_val_if_fail (diagnostic != NULL, 0);
+
+  return diagnostic->fix_range.end;
+}
+
+/**
  * pegrat_diagnostic_render:
  * @diagnostic: a diagnostic
  * @color: whether to add escape sequences for a terminal
  *
- * Lays out `NAME:LINE:COLUMN: error: message`, the line of text and a caret, each with a newline.
+ * Lays out `NAME:LINE:COLUMN: error: message`, the line of text and a caret, each with a newline;
+ * then the same for each of its notes.
  *
- * Returns: (transfer full): the three lines
+ * Returns: (transfer full): the lines
  */
 char *
 pegrat_diagnostic_render (PegratDiagnostic *diagnostic, gboolean color)

@@ -32,9 +32,20 @@ pgr_diagnostic_new (PgrSource *source, PgrRange range, PegratSeverity severity, 
   return diagnostic;
 }
 
-void
-pgr_diagnostic_free (PegratDiagnostic *diagnostic)
+PegratDiagnostic *
+pgr_diagnostic_ref (PegratDiagnostic *diagnostic)
 {
+  g_atomic_int_inc (&diagnostic->references);
+  return diagnostic;
+}
+
+void
+pgr_diagnostic_unref (PegratDiagnostic *diagnostic)
+{
+  if (!g_atomic_int_dec_and_test (&diagnostic->references))
+    return;
+  g_clear_pointer (&diagnostic->notes, g_ptr_array_unref);
+  g_free (diagnostic->fix_text);
   g_free (diagnostic->source_name);
   g_free (diagnostic->message);
   g_free (diagnostic->found);
@@ -43,6 +54,24 @@ pgr_diagnostic_free (PegratDiagnostic *diagnostic)
   g_free (diagnostic->excerpt);
   g_free (diagnostic->margin);
   g_free (diagnostic);
+}
+
+void
+pgr_diagnostic_add_note (PegratDiagnostic *diagnostic, PgrSource *source, PgrRange range,
+                         const char *message)
+{
+  if (diagnostic->notes == NULL)
+    diagnostic->notes = g_ptr_array_new_with_free_func ((GDestroyNotify) pgr_diagnostic_unref);
+  g_ptr_array_add (diagnostic->notes,
+                   pgr_diagnostic_new (source, range, PEGRAT_SEVERITY_NOTE, message));
+}
+
+void
+pgr_diagnostic_set_fix (PegratDiagnostic *diagnostic, PgrRange range, const char *text)
+{
+  g_free (diagnostic->fix_text);
+  diagnostic->fix_text = g_strdup (text);
+  diagnostic->fix_range = range;
 }
 
 char *
@@ -54,8 +83,8 @@ pgr_diagnostic_place (const PegratDiagnostic *diagnostic)
                           diagnostic->location.column);
 }
 
-char *
-pgr_diagnostic_render (const PegratDiagnostic *diagnostic, gboolean colour)
+static void
+append_rendered (GString *out, const PegratDiagnostic *diagnostic, gboolean colour)
 {
   /* Editors look for these words, so they are not translated. */
   static const char *const words[] = { "error", "warning", "note" };
@@ -65,7 +94,18 @@ pgr_diagnostic_render (const PegratDiagnostic *diagnostic, gboolean colour)
   const char *plain = colour ? "\033[0m" : "";
   g_autofree char *place = pgr_diagnostic_place (diagnostic);
 
-  return g_strdup_printf ("%s%s: %s%s:%s %s\n%s\n%s%s^%s\n", bold, place, tint,
+  g_string_append_printf (out, "%s%s: %s%s:%s %s\n%s\n%s%s^%s\n", bold, place, tint,
                           words[diagnostic->severity], plain, diagnostic->message,
                           diagnostic->excerpt, diagnostic->margin, tint, plain);
+}
+
+char *
+pgr_diagnostic_render (const PegratDiagnostic *diagnostic, gboolean colour)
+{
+  GString *out = g_string_new (NULL);
+
+  append_rendered (out, diagnostic, colour);
+  for (guint i = 0; diagnostic->notes != NULL && i < diagnostic->notes->len; i++)
+    append_rendered (out, diagnostic->notes->pdata[i], colour);
+  return g_string_free (out, FALSE);
 }
