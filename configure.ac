@@ -32,6 +32,9 @@ AC_DEFINE([GETTEXT_PACKAGE], ["pegrat"], [The domain of the messages.])
 
 PEGRAT_COMPILER_FLAGS
 
+AC_ARG_ENABLE([native], [AS_HELP_STRING([--disable-native], [never make machine code at run time])])
+AS_IF([test "$enable_native" = no], [AC_DEFINE([PEGRAT_NO_NATIVE], [1], [Only interpret.])])
+
 PEGRAT_OPTIONAL([tests], [BUILD_TESTS], [Criterion and JSON-GLib],
   [PKG_CHECK_MODULES([TEST], [criterion json-glib-1.0], [found=yes], [found=no])])
 

@@ -6,6 +6,7 @@
 #include <glib.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <time.h>
 
 enum
 {
@@ -25,17 +26,27 @@ peak_anonymous_bytes (void)
             - g_ascii_strtoll (strstr (status, "RssFile:") + strlen ("RssFile:"), NULL, 10));
 }
 
+/* It includes the kernel's time, for page faults, but not that of other processes. */
+static double
+processor_seconds (void)
+{
+  struct timespec now;
+
+  clock_gettime (CLOCK_PROCESS_CPUTIME_ID, &now);
+  return (double) now.tv_sec + (double) now.tv_nsec / 1e9;
+}
+
 static double
 timed_parse (char *text, size_t length)
 {
-  gint64 start = g_get_monotonic_time ();
+  double start = processor_seconds ();
 
   if (!runner_parse (text, length))
     {
       g_printerr ("the input was rejected\n");
       exit (EXIT_FAILURE);
     }
-  return (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
+  return processor_seconds () - start;
 }
 
 int

@@ -30,17 +30,21 @@ stage_sources = \
   lib/engine/parse.c lib/engine/parse.h lib/engine/refusals.c lib/engine/refusals.h \
   lib/engine/report.h lib/engine/words.c lib/engine/words.h lib/log/log.c lib/log/log.h \
   lib/log/record.h lib/machine/calls.c lib/machine/captures.c lib/machine/entries.h \
-  lib/machine/event.h lib/machine/growth.c lib/machine/loops.c lib/machine/loops.h \
-  lib/machine/machine.c lib/machine/machine.h lib/machine/notes.c lib/machine/notes.h \
-  lib/machine/operations.h lib/machine/records.c lib/machine/remember.c lib/machine/runs.c \
-  lib/machine/scan.c lib/machine/scan.h lib/machine/spans.c lib/memo/memo.c lib/memo/memo.h \
-  lib/notation/expressions.c lib/notation/expressions.h lib/notation/instructions.c \
-  lib/notation/instructions.h lib/notation/names.c lib/notation/names.h lib/notation/numbering.c \
-  lib/notation/numbering.h lib/notation/operators.c lib/notation/operators.h \
-  lib/notation/precedence.c lib/notation/properties.c lib/notation/properties.h \
-  lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c lib/notation/scanner.h \
-  lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c lib/notation/terminals.h \
-  lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
+  lib/machine/event.h lib/machine/growth.c lib/machine/interpreter.h lib/machine/loops.c \
+  lib/machine/loops.h lib/machine/machine.c lib/machine/machine.h lib/machine/notes.c \
+  lib/machine/notes.h lib/machine/operations.h lib/machine/records.c lib/machine/remember.c \
+  lib/machine/runs.c lib/machine/scan.c lib/machine/scan.h lib/machine/spans.c lib/memo/memo.c \
+  lib/memo/memo.h lib/native/flow.c lib/native/frames.c lib/native/gates.c lib/native/native.c \
+  lib/native/native.h lib/native/pages.c lib/native/pages.h lib/native/records.c \
+  lib/native/spans.c lib/native/survey.c lib/native/tables.c lib/native/terminals.c \
+  lib/native/translate.c lib/native/translate.h lib/native/translator.h lib/native/x86.c \
+  lib/native/x86.h lib/notation/expressions.c lib/notation/expressions.h \
+  lib/notation/instructions.c lib/notation/instructions.h lib/notation/names.c \
+  lib/notation/names.h lib/notation/numbering.c lib/notation/numbering.h lib/notation/operators.c \
+  lib/notation/operators.h lib/notation/precedence.c lib/notation/properties.c \
+  lib/notation/properties.h lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c \
+  lib/notation/scanner.h lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c \
+  lib/notation/terminals.h lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
   lib/optimiser/growth-loops.c lib/optimiser/inline.c lib/optimiser/optimise.c \
   lib/optimiser/optimise.h lib/optimiser/passes.c lib/optimiser/passes.h lib/optimiser/rewrites.c \
   lib/optimiser/rewrites.h lib/optimiser/spans.c lib/optimiser/suffixes.c lib/support/budget.c \

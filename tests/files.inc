@@ -7,9 +7,9 @@ suite_sources = \
   tests/values.c
 
 test_support_sources = \
-  tests/support/differential.c tests/support/differential.h tests/support/generator.c \
-  tests/support/generator.h tests/support/model.c tests/support/model.h tests/support/reference.c \
-  tests/support/reference.h
+  tests/support/differential.c tests/support/differential.h tests/support/engines.c \
+  tests/support/engines.h tests/support/generator.c tests/support/generator.h \
+  tests/support/model.c tests/support/model.h tests/support/reference.c tests/support/reference.h
 
 test_data = \
   tests/bindings/from-gjs.js tests/bindings/from-python.py tests/bindings/from-vala.vala \

@@ -1,21 +1,5 @@
 #include "compiler/assembler.h"
 
-#include <string.h>
-
-static guint
-hash_bytes (gconstpointer key)
-{
-  const guint64 *words = ((const PgrByteSet *) key)->words;
-
-  return (guint) ((words[0] + 3 * words[1] + 5 * words[2] + 7 * words[3]) % G_MAXINT32);
-}
-
-static gboolean
-same_bytes (gconstpointer a, gconstpointer b)
-{
-  return memcmp (a, b, sizeof (PgrByteSet)) == 0;
-}
-
 void
 pgr_assembler_init (PgrAssembler *assembler, PgrProgram *program, PgrVectorUnit unit)
 {
@@ -32,7 +16,7 @@ pgr_assembler_init (PgrAssembler *assembler, PgrProgram *program, PgrVectorUnit 
     .sources = g_array_new (FALSE, FALSE, sizeof (guint32)),
     .addresses = g_array_new (FALSE, TRUE, sizeof (guint32)),
     .tables = g_ptr_array_new (),
-    .sets = g_hash_table_new (hash_bytes, same_bytes),
+    .sets = g_hash_table_new (pgr_byteset_hash, pgr_byteset_equal),
   };
   pgr_new_label (assembler);
   for (guint i = 0; i < PGR_N_STUBS; i++)

@@ -5,7 +5,6 @@
 #define NAME_FAST(name) #name,
 #define NAME_SLOW(name, function) #name,
 #define NAME_FUSED(first, second) (#first "+" #second),
-#define FIRST_HALF(first, second) [PGR_OP_##first##_##second] = PGR_OP_##first,
 
 static void
 append_byte (GString *out, guint byte)
@@ -62,9 +61,7 @@ append_table (GString *out, const PgrProgram *program, const PgrJumpTable *table
 static void
 append_operands (GString *out, const PgrProgram *program, const PgrInstruction *instruction)
 {
-  static const guint8 first_halves[PGR_N_OPCODES] = { PGR_FUSED_OPCODES (FIRST_HALF) };
-  guint opcode = first_halves[instruction->opcode] != 0 ? first_halves[instruction->opcode]
-                                                        : instruction->opcode;
+  guint opcode = pgr_first_half (instruction->opcode);
   g_autofree char *quoted = NULL;
 
   switch (opcode)

@@ -4,6 +4,8 @@
 
 #include "compiler/noting-opcodes.h"
 
+#include <glib.h>
+
 /* Those that the machine's main loop carries out itself. */
 #define PGR_FAST_OPCODES(X)                                                                        \
   X (FAIL)     /* go back to the latest choice */                                                  \
@@ -76,3 +78,13 @@ typedef enum
   PGR_N_OPCODES
   /* clang-format on */
 } PgrOpcode;
+
+/* The first of a pair, and any other opcode itself. */
+static inline PgrOpcode
+pgr_first_half (PgrOpcode opcode)
+{
+#define PGR_FIRST_HALF(first, second) [PGR_OP_##first##_##second] = PGR_OP_##first,
+  static const guint8 halves[PGR_N_OPCODES] = { PGR_FUSED_OPCODES (PGR_FIRST_HALF) };
+
+  return halves[opcode] != 0 ? (PgrOpcode) halves[opcode] : opcode;
+}

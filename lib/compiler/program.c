@@ -3,6 +3,8 @@
 void
 pgr_program_free (PgrProgram *program)
 {
+  if (program->translation != NULL && program->translation->code != NULL)
+    program->translation->free_code (program->translation->code);
   pgr_catalog_free (program->catalog);
   pgr_pool_free (program->pool);
   g_free (program->code);

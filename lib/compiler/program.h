@@ -74,6 +74,16 @@ typedef struct
   const char *name;
 } PgrOrigin;
 
+/* What the runs of a program share about its native code. All access to it is atomic. */
+typedef struct
+{
+  gsize steps; /* that the interpreter has spent on it */
+  int is_claimed;
+  int is_settled;
+  gpointer code; /* once it is settled; or NULL */
+  GDestroyNotify free_code;
+} PgrTranslation;
+
 typedef struct
 {
   PgrPool *pool;
@@ -82,6 +92,8 @@ typedef struct
   guint32 *sources; /* by instruction: an offset in the grammar */
   guint32 length;
   const PgrInstruction **roots; /* as in the core */
+  guint32 n_roots;
+  PgrTranslation *translation; /* NULL if it is only to be interpreted */
 
   PgrOrigin *origins; /* n_rules of them, in the order of the grammar */
   guint32 n_rules;

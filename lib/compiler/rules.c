@@ -111,6 +111,7 @@ pgr_generate (PgrCore *core, PgrPasses passes, gboolean traced)
         generate_rule (&codegen, rule);
     }
   pgr_assembler_finish (&assembler);
+  program->n_roots = core->roots->len;
   program->roots = pgr_pool_array (program->pool, const PgrInstruction *, core->roots->len);
   for (guint i = 0; i < core->roots->len; i++)
     program->roots[i] = program->code + roots[i];

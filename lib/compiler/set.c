@@ -14,7 +14,8 @@ set_range (PgrSet *set, guint index, guint first, guint length)
   memset (set->last[index], (guint8) (0x80 + length - 1), PGR_VECTOR_SIZE);
 }
 
-static gboolean
+/* Returns how many there are, or 0 if they are too many. */
+static guint
 find_ranges (PgrSet *set)
 {
   guint count = 0;
@@ -26,7 +27,7 @@ find_ranges (PgrSet *set)
       if (!set->has[first] || set->has[(guint8) (first - 1)])
         continue;
       if (count == PGR_SET_RANGES)
-        return FALSE;
+        return 0;
       while (set->has[(guint8) (first + length)])
         length++;
 
@@ -34,7 +35,7 @@ find_ranges (PgrSet *set)
       for (guint i = count++; i < PGR_SET_RANGES; i++)
         set_range (set, i, first, length);
     }
-  return count > 0;
+  return count;
 }
 
 void
@@ -48,6 +49,6 @@ pgr_set_init (PgrSet *set, PgrByteSet bytes, PgrVectorUnit unit)
       set->has[byte] = TRUE;
       set->rows[byte >> 7][byte & 15] |= 1U << (byte >> 4 & 7);
     }
-  set->has_ranges = unit != PGR_VECTORS_NONE && find_ranges (set);
-  set->suits_vectors = set->has_ranges && count > FEW_MEMBERS;
+  set->n_ranges = unit != PGR_VECTORS_NONE ? find_ranges (set) : 0;
+  set->suits_vectors = set->n_ranges > 0 && count > FEW_MEMBERS;
 }

@@ -16,9 +16,10 @@ typedef struct
   PgrByteSet bytes;
   PgrVectorUnit unit; /* the best that a scan may use */
 
-  /* If has_ranges: a byte is a member when, for some i, byte + shift[i] <= last[i] as signed bytes.
-   * Ranges may wrap from 255 to 0, so that a complement needs no more of them than its set. */
-  gboolean has_ranges;
+  /* If it has ranges: a byte is a member when, for some i, byte + shift[i] <= last[i] as signed
+   * bytes. Ranges may wrap from 255 to 0, so that a complement needs no more of them than its set.
+   */
+  guint n_ranges;
   gboolean suits_vectors; /* and has more than a few members */
   guint8 shift[PGR_SET_RANGES][PGR_VECTOR_SIZE];
   guint8 last[PGR_SET_RANGES][PGR_VECTOR_SIZE];

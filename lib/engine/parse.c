@@ -3,6 +3,7 @@
 #include "diagnostics/errors.h"
 #include "diagnostics/explain.h"
 #include "engine/refusals.h"
+#include "native/native.h"
 #include "text/decode.h"
 #include "text/load.h"
 #include "tree/assembly.h"
@@ -105,6 +106,7 @@ match (Parse *parse, const PgrProgram *program)
   guint32 length = parse->source->length;
   PgrJob job = {
     .program = program,
+    .run = pgr_run_natively,
     .input = (const guint8 *) parse->source->text,
     .length = length,
     .memo_mode = options->memo_mode,

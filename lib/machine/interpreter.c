@@ -1,6 +1,7 @@
 /* The main loop. Each instruction ends in its own jump to the next, which processors predict far
  * better than one shared switch, and the registers stay in local variables. */
-#include "machine/operations.h"
+#include "machine/interpreter.h"
+
 #include "machine/scan.h"
 
 #include <string.h>
@@ -100,8 +101,8 @@ grow_log (PgrMachine *machine, const PgrInstruction *instruction)
       instruction);
 }
 
-static const PgrInstruction *
-call_slowly (PgrMachine *machine, const PgrInstruction *instruction)
+const PgrInstruction *
+pgr_op_call (PgrMachine *machine, const PgrInstruction *instruction)
 {
   if (machine->position < machine->frontier)
     return pgr_op_visit (machine, instruction);
@@ -109,6 +110,15 @@ call_slowly (PgrMachine *machine, const PgrInstruction *instruction)
     return pgr_stub (machine, PGR_STUB_STOPPED);
   pgr_push_frame (machine, PGR_FRAME_CALL, instruction + 1);
   return instruction->target;
+}
+
+static const PgrInstruction *
+halt (PgrMachine *machine, const PgrInstruction *instruction)
+{
+  if (instruction != pgr_stub (machine, PGR_STUB_STOPPED))
+    machine->outcome =
+        instruction == pgr_stub (machine, PGR_STUB_MATCHED) ? PGR_MATCHED : PGR_NOT_MATCHED;
+  return NULL;
 }
 
 static inline gboolean
@@ -120,28 +130,35 @@ same_bytes (const guint8 *a, const guint8 *b, guint32 length)
   return TRUE;
 }
 
-static inline gboolean
-in_class (const PgrInstruction *instruction, const guint8 *text)
+const PgrInstruction *
+pgr_op_wide_class (PgrMachine *machine, const PgrInstruction *instruction)
 {
-  return *text <= PGR_LAST_ASCII
-         || pgr_charset_has (*instruction->class, g_utf8_get_char ((const char *) text));
+  const guint8 *text = machine->job.input + machine->position;
+
+  if (!pgr_charset_has (*instruction->class, g_utf8_get_char ((const char *) text)))
+    return instruction->target;
+  machine->position += g_utf8_skip[*text];
+  return instruction + 1;
 }
 
-void
-pgr_interpret (PgrMachine *machine, const PgrInstruction *start)
+/* Runs one instruction, or else until an operation ends past step @last_step. The first step has
+ * been counted. Returns the next instruction, or NULL at the end of the run. */
+static const PgrInstruction *
+interpret (PgrMachine *machine, const PgrInstruction *pc, gboolean only_one, guint64 last_step)
 {
-  static const void *const handlers[] = { PGR_FAST_OPCODES (FAST_HANDLER) PGR_SLOW_OPCODES (
+  static const void *const bodies[] = { PGR_FAST_OPCODES (FAST_HANDLER) PGR_SLOW_OPCODES (
       SLOW_HANDLER) PGR_FUSED_OPCODES (FUSED_HANDLER) };
-  const PgrInstruction *(*operation) (PgrMachine *, const PgrInstruction *);
+  static const void *const exits[] = { [0 ... PGR_N_OPCODES - 1] = &&pause };
+  const void *const *handlers = only_one ? exits : bodies;
+  PgrOperation operation;
   const guint8 *input = machine->job.input;
   const gsize length = machine->job.length;
-  const PgrInstruction *pc;
   gsize position = machine->position;
-  gsize n_records = 0;
+  gsize n_records = machine->log.records.length;
   PgrFrame *top = machine->top;
-  guint64 steps = 0;
+  guint64 steps = machine->steps;
 
-  RUN (start);
+  goto *bodies[pc->opcode];
 
 op_BYTE:
   DO_BYTE ();
@@ -160,8 +177,13 @@ op_WIDE_SET:
   position += G_LIKELY (input[position] <= PGR_LAST_ASCII) ? 1 : g_utf8_skip[input[position]];
   NEXT ();
 op_CLASS:
-  MISS_UNLESS (IN_SET () && in_class (pc, input + position));
-  position += g_utf8_skip[input[position]];
+  MISS_UNLESS (IN_SET ());
+  if (G_UNLIKELY (input[position] > PGR_LAST_ASCII))
+    {
+      MISS_UNLESS (pgr_charset_has (*pc->class, g_utf8_get_char ((const char *) input + position)));
+      position += g_utf8_skip[input[position]] - 1;
+    }
+  position++;
   NEXT ();
 op_TEST:
   MISS_UNLESS (IN_SET ());
@@ -175,7 +197,11 @@ op_SKIP_SET:
   NEXT ();
 op_SPAN:
   if (G_UNLIKELY (length - position < PGR_SHORT_SPAN))
-    LEAVE_TO (pgr_op_span);
+    {
+      for (; IN_SET (); position++)
+        steps++;
+      NEXT ();
+    }
   {
     gsize count = pgr_scan_short (pc->set, input + position);
 
@@ -233,7 +259,7 @@ iterate:
 op_CALL:
   if (G_UNLIKELY (position < machine->frontier || steps > machine->next_poll
                   || top > machine->last_safe_frame || machine->calls_left == 0))
-    LEAVE_TO (call_slowly);
+    LEAVE_TO (pgr_op_call);
   machine->calls_left--;
   PUSH (PGR_FRAME_CALL, pc + 1);
   RUN (pc->target);
@@ -290,23 +316,40 @@ op_DROP:
   /* clang-format on */
 
 op_HALT:
-  operation = NULL;
+  LEAVE_TO (halt);
+pause:
+  steps--;
+  LEAVE_TO (NULL);
 slow:
   machine->position = position;
   machine->log.records.length = n_records;
   machine->top = top;
   machine->steps = steps;
-  if (operation == NULL)
-    {
-      if (pc != pgr_stub (machine, PGR_STUB_STOPPED))
-        machine->outcome =
-            pc == pgr_stub (machine, PGR_STUB_MATCHED) ? PGR_MATCHED : PGR_NOT_MATCHED;
-      return;
-    }
-  pc = operation (machine, pc);
+  if (operation == NULL || (pc = operation (machine, pc)) == NULL || machine->steps > last_step)
+    return pc;
   position = machine->position;
   n_records = machine->log.records.length;
   top = machine->top;
   steps = machine->steps;
   RUN (pc);
+}
+
+void
+pgr_interpret (PgrMachine *machine, const PgrInstruction *start)
+{
+  machine->steps++;
+  interpret (machine, start, FALSE, G_MAXUINT64);
+}
+
+const PgrInstruction *
+pgr_interpret_until_poll (PgrMachine *machine, const PgrInstruction *start)
+{
+  machine->steps++;
+  return interpret (machine, start, FALSE, machine->next_poll);
+}
+
+const PgrInstruction *
+pgr_interpret_one (PgrMachine *machine, const PgrInstruction *instruction)
+{
+  return interpret (machine, instruction, TRUE, 0);
 }

@@ -97,7 +97,7 @@ pgr_machine_resume (PgrMachine *machine)
   const PgrJob *job = &machine->job;
 
   schedule_poll (machine);
-  pgr_interpret (machine, machine->paused_before);
+  (job->run != NULL ? job->run : pgr_interpret) (machine, machine->paused_before);
   if (machine->outcome <= PGR_PAUSED && machine->steps > job->max_steps)
     pgr_poll (machine, job->program->roots[job->root]);
   return machine->outcome;

@@ -23,21 +23,27 @@ typedef enum
 /* The constants of the memo, which trade its size for repeated work. */
 typedef struct
 {
-  guint32 cheap;        /* steps that are redone rather than stored */
-  guint32 loop_spacing; /* steps between the checkpoints of a loop or a growth */
-  guint32 span_spacing; /* bytes between those of a span */
-  guint32 first_sweep;  /* entries before any are dropped */
+  guint32 cheap;           /* steps that are redone rather than stored */
+  guint32 loop_spacing;    /* steps between the checkpoints of a loop or a growth */
+  guint32 span_spacing;    /* bytes between those of a span */
+  guint32 first_sweep;     /* entries before any are dropped */
+  gboolean native_at_once; /* for tests: do not wait until native code repays its making */
 } PgrTuning;
 
-#define PGR_DEFAULT_TUNING ((PgrTuning){ 128, 128, 256, 4096 })
-#define PGR_FINEST_TUNING ((PgrTuning){ 0, 0, 1, 4 })
+#define PGR_DEFAULT_TUNING ((PgrTuning){ 128, 128, 256, 4096, FALSE })
+#define PGR_FINEST_TUNING ((PgrTuning){ 0, 0, 1, 4, TRUE })
 
 /* Called now and then; FALSE cancels the run. */
 typedef gboolean (*PgrWatchFunc) (guint32 position, gpointer data);
 
+/* Runs the machine from an instruction until it halts. */
+typedef struct PgrMachine PgrMachine;
+typedef void (*PgrRunFunc) (PgrMachine *machine, const PgrInstruction *start);
+
 typedef struct
 {
   const PgrProgram *program;
+  PgrRunFunc run;      /* or NULL for the interpreter */
   const guint8 *input; /* valid UTF-8, unless the program is over bytes */
   guint32 length;
   guint32 start;
@@ -74,7 +80,7 @@ typedef struct
   guint32 tag;   /* the kind, under the live captures */
 } PgrFrame;
 
-typedef struct
+struct PgrMachine
 {
   /* The registers. The main loop has its own copies, and writes them back for a slow operation. */
   guint32 position;
@@ -107,7 +113,7 @@ typedef struct
   const PgrInstruction *paused_before;
   guint64 *work; /* by origin, sampled */
   guint64 last_poll;
-} PgrMachine;
+};
 
 /* Sets up @machine and runs @job to its outcome. What it found stays until it is cleared. */
 PgrOutcome pgr_machine_run (PgrMachine *machine, const PgrJob *job);

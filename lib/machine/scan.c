@@ -44,7 +44,7 @@ pgr_scan (const PgrSet *set, const guint8 *input, gsize start, gsize end)
 #ifdef PGR_HAVE_X86_VECTORS
   if (set->unit == PGR_VECTORS_AVX2)
     start = scan_avx2 (set, input, start, end);
-  else if (set->has_ranges)
+  else if (set->n_ranges > 0)
     start = scan_sse2 (set, input, start, end);
 #endif
   while (start < end && set->has[input[start]])

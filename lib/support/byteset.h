@@ -2,6 +2,7 @@
 #pragma once
 
 #include <glib.h>
+#include <string.h>
 
 typedef struct
 {
@@ -76,4 +77,49 @@ pgr_byteset_take (PgrByteSet *set)
         return i * 64 + bit;
       }
   return -1;
+}
+
+/* The smallest and the largest member of a set that has some. */
+static inline int
+pgr_byteset_first (const PgrByteSet *set)
+{
+  PgrByteSet rest = *set;
+
+  return pgr_byteset_take (&rest);
+}
+
+static inline int
+pgr_byteset_last (const PgrByteSet *set)
+{
+  int i = G_N_ELEMENTS (set->words) - 1;
+
+  while (i > 0 && set->words[i] == 0)
+    i--;
+  return i * 64 + 63 - __builtin_clzll (set->words[i]);
+}
+
+static inline PgrByteSet
+pgr_byteset_of_range (int first, int last)
+{
+  PgrByteSet set = PGR_NO_BYTES;
+
+  for (int i = first / 64; i <= last / 64; i++)
+    set.words[i] =
+        G_MAXUINT64 << MAX (first - i * 64, 0) & G_MAXUINT64 >> MAX (i * 64 + 63 - last, 0);
+  return set;
+}
+
+/* For a GHashTable whose keys are sets. */
+static inline guint
+pgr_byteset_hash (gconstpointer key)
+{
+  const guint64 *words = ((const PgrByteSet *) key)->words;
+
+  return (guint) ((words[0] + 3 * words[1] + 5 * words[2] + 7 * words[3]) % G_MAXINT32);
+}
+
+static inline gboolean
+pgr_byteset_equal (gconstpointer a, gconstpointer b)
+{
+  return memcmp (a, b, sizeof (PgrByteSet)) == 0;
 }

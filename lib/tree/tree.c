@@ -36,6 +36,8 @@ pgr_tree_free (PegratTree *tree)
   g_mutex_clear (&tree->linking);
   g_free (tree->records);
   g_free (tree->array);
+  g_free (tree->child_index);
+  g_free (tree->offset_index);
   g_free (tree);
 }
 

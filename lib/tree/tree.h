@@ -35,6 +35,10 @@ struct _PegratTree
   PgrNodeArray *array;
   int linked;
   GMutex linking;
+
+  /* Made on first use, by index.c. */
+  guint32 *child_index;
+  guint32 *offset_index;
 };
 
 /* Takes @source and the data of @records over, unless it returns NULL for lack of memory. */

@@ -1,5 +1,6 @@
 #include "differential.h"
 
+#include "engines.h"
 #include "reference.h"
 
 #include <string.h>
@@ -13,7 +14,9 @@ enum
 char *
 describe_parse (const PgrOptions *options, const char *input, gsize length, PegratFormat format)
 {
-  g_autoptr (GBytes) bytes = g_bytes_new (input, length);
+  g_autoptr (GBytes) bytes = options->tuning.native_at_once
+                                 ? bytes_before_guard_page (input, length)
+                                 : g_bytes_new (input, length);
   g_auto (PgrReport) report = { 0 };
 
   pgr_parse (options, (PgrInput){ .bytes = bytes }, &report);
@@ -59,6 +62,10 @@ compare_ways (PgrOptions options, const char *input, gsize length, PgrPasses pas
       options.memo_mode = ways[i].mode;
       options.passes = ways[i].passes;
       options.tuning = ways[i].finest ? PGR_FINEST_TUNING : PGR_DEFAULT_TUNING;
+
+      char *difference = ways[i].passes == passes ? compare_engines (options, input, length) : NULL;
+      if (difference != NULL)
+        return difference;
 
       g_autofree char *result = describe_parse (&options, input, length, PEGRAT_FORMAT_JSON);
       if (first == NULL)
