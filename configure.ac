@@ -35,6 +35,12 @@ PEGRAT_COMPILER_FLAGS
 AC_ARG_ENABLE([native], [AS_HELP_STRING([--disable-native], [never make machine code at run time])])
 AS_IF([test "$enable_native" = no], [AC_DEFINE([PEGRAT_NO_NATIVE], [1], [Only interpret.])])
 
+dnl Types and error domains cannot be unregistered, so the library must stay loaded.
+saved_LDFLAGS=$LDFLAGS
+LDFLAGS="$LDFLAGS -Wl,-z,nodelete"
+AC_LINK_IFELSE([AC_LANG_PROGRAM], [AC_SUBST([NODELETE_LDFLAGS], [-Wl,-z,nodelete])])
+LDFLAGS=$saved_LDFLAGS
+
 PEGRAT_OPTIONAL([tests], [BUILD_TESTS], [Criterion and JSON-GLib],
   [PKG_CHECK_MODULES([TEST], [criterion json-glib-1.0], [found=yes], [found=no])])
 

@@ -1,28 +1,30 @@
 suite_sources = \
-  tests/backstop.c tests/callbacks.c tests/command.c tests/diagnostics.c tests/growth.c \
-  tests/helpers.c tests/helpers.h tests/hostile-grammars.c tests/leaks.c tests/limits.c \
-  tests/lint.c tests/manual.c tests/notation.c tests/parser.c tests/properties.c \
-  tests/public-cases.c tests/real-files.c tests/semantics.c tests/shell.c tests/shell.h \
-  tests/shipped-grammars.c tests/streams.c tests/test-files.c tests/text.c tests/trees.c \
-  tests/values.c
+  tests/backstop.c tests/callbacks.c tests/command.c tests/cut.c tests/diagnostics.c \
+  tests/growth.c tests/guarantee.c tests/helpers.c tests/helpers.h tests/hostile-grammars.c \
+  tests/indentation.c tests/leaks.c tests/limits.c tests/lint.c tests/manual.c tests/notation.c \
+  tests/parser.c tests/properties.c tests/public-cases.c tests/real-files.c tests/semantics.c \
+  tests/shell.c tests/shell.h tests/shipped-grammars.c tests/streams.c tests/test-files.c \
+  tests/text.c tests/trees.c tests/values.c
 
 test_support_sources = \
   tests/support/differential.c tests/support/differential.h tests/support/engines.c \
   tests/support/engines.h tests/support/generator.c tests/support/generator.h \
-  tests/support/model.c tests/support/model.h tests/support/reference.c tests/support/reference.h
+  tests/support/linearity.c tests/support/linearity.h tests/support/model.c tests/support/model.h \
+  tests/support/reference.c tests/support/reference.h
 
 test_data = \
   tests/bindings/from-gjs.js tests/bindings/from-python.py tests/bindings/from-vala.vala \
-  tests/cases/growth.jsonl tests/cases/more-growth.jsonl tests/cases/semantics-generated.jsonl \
-  tests/cases/semantics.jsonl tests/coverage.sh tests/cross/run.sh tests/fuzz/corpus/decoder/bytes \
-  tests/fuzz/corpus/decoder/cut tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 \
-  tests/fuzz/corpus/decoder/utf8 tests/fuzz/corpus/differential/rolls-0 \
-  tests/fuzz/corpus/differential/rolls-1 tests/fuzz/corpus/differential/rolls-2 \
-  tests/fuzz/corpus/differential/rolls-3 tests/fuzz/corpus/differential/rolls-4 \
-  tests/fuzz/corpus/differential/rolls-5 tests/fuzz/corpus/differential/rolls-6 \
-  tests/fuzz/corpus/differential/rolls-7 tests/fuzz/corpus/notation/captures \
-  tests/fuzz/corpus/notation/cycles tests/fuzz/corpus/notation/operators \
-  tests/fuzz/corpus/notation/parameters tests/fuzz/corpus/notation/precedence \
-  tests/fuzz/corpus/notation/recovery tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict \
-  tests/fuzz/run.sh tests/installed.sh tests/memcheck.sh tests/release/results.py \
-  tests/release/run.sh
+  tests/cases/growth.jsonl tests/cases/guarantee.jsonl tests/cases/indentation.jsonl \
+  tests/cases/more-growth.jsonl tests/cases/more-guarantee.jsonl \
+  tests/cases/semantics-generated.jsonl tests/cases/semantics.jsonl tests/coverage.sh \
+  tests/cross/run.sh tests/fuzz/corpus/decoder/bytes tests/fuzz/corpus/decoder/cut \
+  tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 tests/fuzz/corpus/decoder/utf8 \
+  tests/fuzz/corpus/differential/rolls-0 tests/fuzz/corpus/differential/rolls-1 \
+  tests/fuzz/corpus/differential/rolls-2 tests/fuzz/corpus/differential/rolls-3 \
+  tests/fuzz/corpus/differential/rolls-4 tests/fuzz/corpus/differential/rolls-5 \
+  tests/fuzz/corpus/differential/rolls-6 tests/fuzz/corpus/differential/rolls-7 \
+  tests/fuzz/corpus/notation/captures tests/fuzz/corpus/notation/cycles \
+  tests/fuzz/corpus/notation/operators tests/fuzz/corpus/notation/parameters \
+  tests/fuzz/corpus/notation/precedence tests/fuzz/corpus/notation/recovery \
+  tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict tests/fuzz/run.sh \
+  tests/installed.sh tests/memcheck.sh tests/release/results.py tests/release/run.sh

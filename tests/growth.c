@@ -80,7 +80,11 @@ Test (growth, a_refusal_names_rules_and_reason)
     const char *reason;
   } cases[] = {
     { "S <- Tag  Tag <- $name< [a-z]+ > $name", "Tag has a back-reference" },
-    { "S <- (A '!' / .)*  A <- &B A 'a' / 'a'  B <- 'a'", "in the cycle A, a growth step of A" },
+    { "A <- B 'a' / 'a'  B <- !B 'b'+ / B 'c' / A",
+      "in the cycle A, B, B grows inside a step of A" },
+    { "S <- ('#' / %aligned 'a')*", "a loop in S depends on the rule's column" },
+    { "S <- S %indented 'a' / 'a'", "S is left-recursive and tests its column" },
+    { "S <- 'a' (%indented T)*  T <- '(' T? ')'", "repeats something recursive" },
   };
 
   FOR_EACH (item, cases)

@@ -141,4 +141,6 @@ guint64 pegrat_parser_get_statistic (PegratParser *parser, PegratStatistic stati
 char *pegrat_parser_dump (PegratParser *parser, GError **error);
 const char *const *pegrat_list_passes (void);
 
+gboolean pegrat_parser_is_linear (PegratParser *parser, char **reason, GError **error);
+
 G_END_DECLS

@@ -1,29 +1,65 @@
 #include "analysis/cycles.h"
 
+#include "analysis/edges.h"
 #include "analysis/facts.h"
+#include "analysis/idle.h"
 
 enum
 {
   MOST_NAMES_SHOWN = 12
 };
 
-/* How many of the items can start where @expr starts. */
-static guint
-count_left_items (const PgrExpr *expr)
-{
-  for (guint i = 0; expr->kind == PGR_EXPR_SEQUENCE && i < expr->n_items; i++)
-    if (!expr->items[i]->facts.nullable)
-      return i + 1;
-  return expr->n_items;
-}
-
 static void
 add_left_calls (PgrGraph *graph, const PgrRule *caller, const PgrExpr *expr)
 {
   if (expr->kind == PGR_EXPR_CALL)
     pgr_graph_add_edge (graph, caller->identity->index, expr->call.rule->identity->index);
-  for (guint i = 0, n_left = count_left_items (expr); i < n_left; i++)
+  for (guint i = 0, n_left = pgr_count_left_items (expr); i < n_left; i++)
     add_left_calls (graph, caller, expr->items[i]);
+}
+
+/* Counts the calls in each cycle, and lists them too if there is room for them. */
+static void
+list_left_calls (PgrCore *core, const PgrGraph *graph)
+{
+  for (guint i = 0; i < core->rules->len; i++)
+    {
+      const PgrRule *caller = core->rules->pdata[i];
+
+      for (guint edge = caller->cycle != 0 ? graph->last_edge[i] : 0; edge != 0;
+           edge = pgr_graph_edge (graph, edge)->next)
+        {
+          const PgrRule *callee = core->rules->pdata[pgr_graph_edge (graph, edge)->target];
+          PgrLeftCalls *cycle = &core->cycles[caller->cycle - 1];
+
+          if (callee->cycle == caller->cycle && cycle->calls != NULL)
+            cycle->calls[cycle->n_calls] = (PgrLeftCall){ caller->slot, callee->slot };
+          cycle->n_calls += callee->cycle == caller->cycle;
+        }
+    }
+}
+
+static void
+describe_cycles (PgrCore *core, const PgrGraph *graph)
+{
+  core->cycles = pgr_pool_array (core->pool, PgrLeftCalls, core->n_cycles);
+
+  /* A copy of a rule comes after the first. */
+  for (guint i = 0; i < core->rules->len; i++)
+    {
+      PgrRule *rule = core->rules->pdata[i];
+
+      if (rule->cycle != 0)
+        rule->slot = rule->identity == rule ? core->cycles[rule->cycle - 1].n_members++
+                                            : rule->identity->slot;
+    }
+  list_left_calls (core, graph);
+  for (PgrLeftCalls *cycle = core->cycles; cycle < core->cycles + core->n_cycles; cycle++)
+    {
+      cycle->calls = pgr_pool_array (core->pool, PgrLeftCall, cycle->n_calls);
+      cycle->n_calls = 0;
+    }
+  list_left_calls (core, graph);
 }
 
 static void
@@ -44,56 +80,25 @@ number_cycles (PgrCore *core)
         *number = ++core->n_cycles;
       rule->cycle = *number;
     }
-}
-
-/* Returns NULL if @expr cannot reach @cycle where it starts. Otherwise the result is a copy, since
- * the same expression may also stand where it cannot. */
-static PgrExpr *
-mark (PgrPool *pool, const PgrExpr *expr, guint cycle, guint32 *n_bases)
-{
-  guint n_left = count_left_items (expr);
-  g_autofree PgrExpr **marked = g_new0 (PgrExpr *, n_left + 1);
-  gboolean reaches = expr->kind == PGR_EXPR_CALL && expr->call.rule->cycle == cycle;
-
-  for (guint i = 0; i < n_left; i++)
-    {
-      marked[i] = mark (pool, expr->items[i], cycle, n_bases);
-      reaches |= marked[i] != NULL;
-    }
-  if (!reaches)
-    return NULL;
-
-  PgrExpr *copy = pgr_expr_rebuild (pool, expr, expr->items, expr->n_items);
-  if (copy->kind == PGR_EXPR_CALL)
-    copy->call.internal = TRUE;
-  for (guint i = 0; i < n_left; i++)
-    if (marked[i] != NULL)
-      copy->items[i] = marked[i];
-    else if (!pgr_expr_is_empty (copy->items[i]))
-      copy->items[i] = pgr_expr_wrap (pool, PGR_EXPR_BASE, ++*n_bases, copy->items[i]);
-  return copy;
+  describe_cycles (core, graph);
 }
 
 void
 pgr_analyse (PgrCore *core)
 {
   g_autoptr (PgrGraph) calls = pgr_call_graph (core);
-  guint32 n_bases = 0;
+  guint32 n_parts = 0;
 
+  pgr_drop_unread_captures (core);
   pgr_facts_solve (core, calls);
+  pgr_drop_idle_cut_scopes (core);
   number_cycles (core);
   for (guint i = 0; i < core->rules->len; i++)
     {
       PgrRule *rule = core->rules->pdata[calls->order[i]];
 
       if (rule->cycle != 0)
-        {
-          PgrExpr *marked = mark (core->pool, rule->body, rule->cycle, &n_bases);
-
-          rule->body = marked != NULL
-                           ? marked
-                           : pgr_expr_wrap (core->pool, PGR_EXPR_BASE, ++n_bases, rule->body);
-        }
+        rule->body = pgr_mark_left_edge (core->pool, rule, &n_parts);
 
       /* Callees come first, so certainty spreads upwards, and stops at recursion. */
       pgr_facts_refresh (rule->body);

@@ -4,8 +4,7 @@
 
 #include "core/core.h"
 
-/* Works out all facts, numbers the cycles, and in the body of each member marks the calls that stay
- * in the cycle and wraps the other things tried at the same position as BASE. */
+/* Works out all facts, numbers the cycles, and marks the left edge of each member. */
 void pgr_analyse (PgrCore *core);
 
 /* Returns, by cycle number less 1, arrays of the members in the order of the grammar. */

@@ -19,6 +19,7 @@ add_effects (PgrFacts *facts, const PgrFacts *item)
   facts->logs |= item->logs;
   facts->has_text |= item->has_text;
   facts->captures |= item->captures;
+  facts->cuts |= item->cuts;
   facts->calls |= item->calls;
   facts->in_cycle |= item->in_cycle;
 }
@@ -97,6 +98,7 @@ predicate_facts (PgrFacts facts)
 {
   facts = without_nodes (facts);
   facts.first = PGR_NO_BYTES;
+  facts.notes |= facts.cuts;
   facts.may_match = facts.nullable = TRUE;
   facts.logs = facts.infallible = facts.sure = FALSE;
   return facts;
@@ -139,13 +141,21 @@ wrapper_facts (const PgrExpr *expr)
       facts.makes |= facts.logs ? PGR_MAKES_MANY : 0;
       break;
     case PGR_EXPR_CAPTURE:
+    case PGR_EXPR_COLUMN_SCOPE:
       facts.captures = TRUE;
       break;
     case PGR_EXPR_EXPECT:
       facts.notes = TRUE;
       break;
     case PGR_EXPR_QUIET:
-      facts.notes = FALSE;
+      facts.notes = facts.cuts;
+      break;
+    case PGR_EXPR_CUT_SCOPE:
+      facts.cuts = FALSE;
+      break;
+    case PGR_EXPR_UNLESS_CUT:
+    case PGR_EXPR_ONE_LINE:
+      facts.infallible = facts.sure = FALSE;
       break;
     case PGR_EXPR_BASE:
       facts.in_cycle = TRUE;
@@ -172,6 +182,13 @@ facts_of (const PgrExpr *expr)
     case PGR_EXPR_BACKREFERENCE:
       facts.first = PGR_ALL_BYTES;
       facts.nullable = facts.captures = TRUE;
+      return facts;
+    case PGR_EXPR_CUT: /* not said to be infallible, so that nothing around it is sure */
+      facts.nullable = facts.notes = facts.cuts = TRUE;
+      return facts;
+    case PGR_EXPR_ALIGNED:
+    case PGR_EXPR_INDENTED: /* they note what depends on the width of a tab */
+      facts.nullable = facts.notes = facts.captures = TRUE;
       return facts;
     case PGR_EXPR_MISS:
       return (PgrFacts){ .notes = TRUE };
@@ -256,7 +273,8 @@ says_more (const PgrFacts *now, const PgrFacts *before)
   return !pgr_byteset_within (now->first, before->first) || now->may_match != before->may_match
          || now->nullable != before->nullable || now->makes != before->makes
          || now->logs != before->logs || now->has_text != before->has_text
-         || now->captures != before->captures || now->notes != before->notes;
+         || now->captures != before->captures || now->notes != before->notes
+         || now->cuts != before->cuts;
 }
 
 void

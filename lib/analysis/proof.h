@@ -3,6 +3,13 @@
 
 #include "core/core.h"
 
-/* Returns NULL if it does, and otherwise the reason why that cannot be shown. @core has been
- * analysed, and holds only what its root can reach. */
-char *pgr_find_time_risk (const PgrCore *core);
+typedef struct
+{
+  char *risk; /* NULL if it does, and otherwise the reason why that cannot be shown */
+
+  /* At least 1: how many times over nested entries may run one piece of the grammar. */
+  guint64 nesting_cost;
+} PgrVerdict;
+
+/* @core has been analysed, and holds only what its roots can reach. */
+PgrVerdict pgr_prove (const PgrCore *core);

@@ -1,8 +1,8 @@
 #include "analysis/cycles.h"
 #include "analysis/lint.h"
-#include "analysis/proof.h"
 #include "diagnostics/diagnostic.h"
 #include "engine/parse.h"
+#include "engine/verdict.h"
 #include "support/i18n.h"
 #include "text/load.h"
 
@@ -234,7 +234,7 @@ pegrat_grammar_check (PegratGrammar *grammar)
 {
   g_return_val_if_fail (grammar != NULL, NULL);
 
-  g_autoptr (PgrCore) core = pgr_grammar_analyse (grammar, TRUE);
+  g_autoptr (PgrCore) core = pgr_grammar_analyse (grammar);
   g_autoptr (GArray) findings = pgr_lint (grammar->notation, core);
   GPtrArray *diagnostics =
       g_ptr_array_new_with_free_func ((GDestroyNotify) pegrat_diagnostic_unref);
@@ -261,7 +261,7 @@ pegrat_grammar_list_cycles (PegratGrammar *grammar)
 {
   g_return_val_if_fail (grammar != NULL, NULL);
 
-  g_autoptr (PgrCore) core = pgr_grammar_analyse (grammar, TRUE);
+  g_autoptr (PgrCore) core = pgr_grammar_analyse (grammar);
   g_autoptr (GPtrArray) cycles = pgr_list_cycles (core);
   char **names = g_new0 (char *, cycles->len + 1);
   for (guint i = 0; i < cycles->len; i++)
@@ -274,8 +274,8 @@ pegrat_grammar_list_cycles (PegratGrammar *grammar)
  * @grammar: a grammar
  * @reason: (out) (optional) (nullable): return location for why not, with the rules concerned
  *
- * Tells whether a parse from the first rule is proven to take time in proportion to its input. A
- * grammar that is not proven gets a step limit instead.
+ * Tells whether a parse from the first rule is proven to take time in proportion to its input. For
+ * another start rule, see [method@Parser.is_linear].
  *
  * Returns: %TRUE if it is proven
  */
@@ -284,9 +284,7 @@ pegrat_grammar_is_linear (PegratGrammar *grammar, char **reason)
 {
   g_return_val_if_fail (grammar != NULL, FALSE);
 
-  g_autoptr (PgrCore) core = pgr_grammar_analyse (grammar, FALSE);
-  g_autofree char *risk = pgr_find_time_risk (core);
-  if (reason != NULL)
-    *reason = g_strdup (risk);
-  return risk == NULL;
+  PgrOptions options = pgr_default_options (grammar);
+
+  return pgr_is_linear (&options, reason, NULL);
 }

@@ -1,5 +1,6 @@
 /* Parsing in the caller's thread. */
 #include "api/parser-private.h"
+#include "engine/verdict.h"
 
 static void
 emit_progress (guint64 done, guint64 total, gpointer parser)
@@ -126,4 +127,36 @@ pegrat_parser_parse_string (PegratParser *parser, const char *text, gssize lengt
 
   g_autoptr (GBytes) bytes = pgr_bytes_from_string (text, length);
   return parse (parser, (PgrInput){ .bytes = bytes }, NULL, error);
+}
+
+/**
+ * pegrat_parser_is_linear:
+ * @parser: a parser
+ * @reason: (out) (optional) (nullable): return location for why not, with the rules concerned
+ * @error: return location for an error
+ *
+ * Tells whether a parse with the present start rule and options is proven to take time in
+ * proportion to its input, with a tree or without, and with its errors. It is an error if a parse
+ * could not start.
+ *
+ * Returns: %TRUE if it is proven
+ *
+ * Since: 1.1
+ */
+gboolean
+pegrat_parser_is_linear (PegratParser *parser, char **reason, GError **error)
+{
+  g_return_val_if_fail (PEGRAT_IS_PARSER (parser), FALSE);
+  g_return_val_if_fail (parser->options.grammar != NULL, FALSE);
+
+  g_auto (PgrSnapshot) options = pgr_parser_snapshot (parser, NULL);
+  g_autoptr (GError) failure = NULL;
+  g_autofree char *risk = NULL;
+  gboolean is_linear = pgr_is_linear (&options, &risk, &failure);
+
+  if (reason != NULL)
+    *reason = failure == NULL ? g_steal_pointer (&risk) : NULL;
+  if (failure != NULL)
+    g_propagate_error (error, g_steal_pointer (&failure));
+  return is_linear;
 }

@@ -18,7 +18,6 @@ typedef struct
   GQueue pending;      /* rules that have a label and no code */
   GHashTable *calls;   /* (rule, level) → its instruction's operands */
   GHashTable *classes; /* ranges in the core → their PgrCharset in the program */
-  guint cycle;         /* of the rule */
   guint frames;        /* that the rule has on the stack at this point */
   guint growth_mark;   /* the same, just after the mark of the innermost GROW */
 } PgrCodegen;
@@ -63,6 +62,10 @@ gboolean pgr_is_plain_parent (const PgrCodegen *codegen, const PgrExpr *expr);
 /* watchers.c: runs @matched or @failed after the item. @matched finds the choice still pushed. */
 void pgr_generate_watched (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start,
                            PgrOpcode matched, PgrOpcode failed);
+void pgr_generate_part (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start);
+
+/* scopes.c: the cut and columns */
+void pgr_generate_scoped (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start);
 
 /* noting.c */
 void pgr_generate_noting (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start);

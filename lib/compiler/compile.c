@@ -15,11 +15,12 @@ pgr_compile (const PgrNotation *notation, const PgrVariant *variant, PgrProblem 
     return NULL;
   pgr_analyse (core);
 
-  char *time_risk = pgr_find_time_risk (core);
+  PgrVerdict verdict = pgr_prove (core);
   pgr_optimise (core, variant->passes);
 
   PgrProgram *program = pgr_generate (core, variant->passes, variant->traced);
-  program->time_risk = time_risk;
+  program->time_risk = verdict.risk;
+  program->nesting_cost = verdict.nesting_cost;
   if (variant->passes & PGR_PASS_JUMPS)
     pgr_shorten_jumps (program);
   if (variant->passes & PGR_PASS_FUSE)

@@ -131,7 +131,8 @@ generate_loop (PgrCodegen *codegen, const PgrExpr *body, guint mark)
   PgrInstruction *repeat = pgr_emit_with_set (
       assembler, guarded ? PGR_OP_REPEAT : PGR_OP_REPEAT_ANY, body->facts.first, again);
   repeat->value = codegen->program->n_expressions++;
-  repeat->byte = body->facts.captures;
+  PgrBindingUse use = pgr_loop_binding_use (body);
+  repeat->bindings = pgr_pool_copy (codegen->program->pool, &use, sizeof use);
   repeat->mark = mark;
   pgr_place_label (assembler, after);
 }
@@ -210,7 +211,17 @@ pgr_generate_expr (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
       pgr_generate_for_tree (codegen, expr, start);
       break;
     case PGR_EXPR_BASE:
-      pgr_generate_watched (codegen, expr, start, PGR_OP_BASE_MATCHED, PGR_OP_BASE_FAILED);
+    case PGR_EXPR_ONWARD:
+      pgr_generate_part (codegen, expr, start);
+      break;
+    case PGR_EXPR_CUT:
+    case PGR_EXPR_CUT_SCOPE:
+    case PGR_EXPR_UNLESS_CUT:
+    case PGR_EXPR_ALIGNED:
+    case PGR_EXPR_INDENTED:
+    case PGR_EXPR_COLUMN_SCOPE:
+    case PGR_EXPR_ONE_LINE:
+      pgr_generate_scoped (codegen, expr, start);
       break;
     default:
       pgr_generate_noting (codegen, expr, start);

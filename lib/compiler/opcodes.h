@@ -50,14 +50,25 @@
   X (VISIT_FAILED, pgr_op_visit_failed)                                                            \
   X (STEP_MATCHED, pgr_op_step_matched) /* a growth step has ended */                              \
   X (STEP_FAILED, pgr_op_step_failed)                                                              \
-  X (BASE_MATCHED, pgr_op_base_matched)                                                            \
-  X (BASE_FAILED, pgr_op_base_failed)                                                              \
+  X (PART_STARTED, pgr_op_part_started) /* of a left edge */                                       \
+  X (PART_MATCHED, pgr_op_part_matched)                                                            \
+  X (PART_FAILED, pgr_op_part_failed)                                                              \
   X (LOOP_ENDED, pgr_op_loop_ended) /* a loop with checkpoints has ended */                        \
   X (GROUP, pgr_op_group)           /* pop the mark and log a token, field or drop */              \
   X (TEXT_NODE, pgr_op_text_node)   /* NODE, around what may have a token */                       \
   X (CAPTURE, pgr_op_capture)                                                                      \
   X (BACKREFERENCE, pgr_op_backreference)                                                          \
   X (FORGET_CAPTURES, pgr_op_forget_captures)                                                      \
+  X (CUT, pgr_op_cut)                                                                              \
+  X (UNLESS_CUT, pgr_op_unless_cut)                                                                \
+  X (CUT_SCOPE, pgr_op_cut_scope)                                                                  \
+  X (CUT_SCOPE_MATCHED, pgr_op_cut_scope_matched)                                                  \
+  X (CUT_SCOPE_FAILED, pgr_op_cut_scope_failed)                                                    \
+  X (ALIGNED, pgr_op_test_column)                                                                  \
+  X (INDENTED, pgr_op_test_column)                                                                 \
+  X (COLUMN_SCOPE, pgr_op_column_scope)                                                            \
+  X (FORGET_COLUMN, pgr_op_forget_column)                                                          \
+  X (ONE_LINE, pgr_op_one_line)                                                                    \
   PGR_NOTING_OPCODES (X)
 
 /* Pairs that run as one. The second stays in place, with its operands, for jumps to it. */

@@ -1,6 +1,7 @@
 /* A grammar compiled for one kind of parse. It never changes, so threads can share it. */
 #pragma once
 
+#include "analysis/bindings.h"
 #include "compiler/opcodes.h"
 #include "compiler/set.h"
 #include "core/catalog.h"
@@ -13,12 +14,12 @@ typedef struct
 {
   const char *name;
   guint32 level;
-  guint32 identity; /* its key in L, below n_rules */
+  guint32 slot; /* its key in L, in its cycle */
   guint32 cycle;
   guint is_helper : 1;
   guint bounded : 1;
   guint logs : 1;
-  guint captures : 1;
+  PgrBindingUse bindings;
 } PgrCallee;
 
 enum
@@ -34,10 +35,10 @@ typedef struct
 struct PgrInstruction
 {
   guint8 opcode;
-  guint8 byte;  /* for REPEAT, whether the loop uses captures */
+  guint8 byte;  /* for a part, whether it is ONWARD */
   guint16 mark; /* for WRAP and its REPEAT: how many frames lie above the mark */
 
-  /* For calls, loops and spans, the expression in memo keys; otherwise a kind, length, slot, base
+  /* For calls, loops and spans, the expression in memo keys; otherwise a kind, length, slot, part
    * or expectation. */
   guint32 value;
   const PgrInstruction *target;
@@ -48,7 +49,7 @@ struct PgrInstruction
     const PgrCharset *class;
     const PgrJumpTable *table;
     const PgrCallee *callee;
-    guint32 cycle; /* of a base */
+    const PgrBindingUse *bindings; /* of a loop */
   };
 };
 
@@ -98,9 +99,12 @@ typedef struct
   PgrOrigin *origins; /* n_rules of them, in the order of the grammar */
   guint32 n_rules;
   guint32 n_cycles;
+  PgrLeftCalls *cycles; /* by number less 1 */
+  gboolean over_bytes;
   guint32 n_expressions;
-  guint32 most_frames; /* that one rule pushes between calls */
-  char *time_risk;     /* NULL if linear time is proven */
+  guint32 most_frames;  /* that one rule pushes between calls */
+  char *time_risk;      /* NULL if linear time is proven */
+  guint64 nesting_cost; /* as in the verdict */
 } PgrProgram;
 
 void pgr_program_free (PgrProgram *program);

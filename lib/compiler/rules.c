@@ -33,12 +33,12 @@ pgr_generate_call (PgrCodegen *codegen, const PgrExpr *call)
     {
       PgrCallee callee = { rule->name,
                            level,
-                           rule->identity->index,
+                           rule->slot,
                            rule->cycle,
                            rule->is_helper != FALSE,
                            call->call.bounded != FALSE,
                            rule->facts.logs,
-                           rule->facts.captures };
+                           pgr_rule_binding_use (rule) };
 
       use = pgr_pool_copy (codegen->program->pool,
                            &(Use){ key, codegen->program->n_expressions++, callee }, sizeof *use);
@@ -58,7 +58,6 @@ generate_rule (PgrCodegen *codegen, const PgrRule *rule)
   const PgrExpr *body = rule->body;
 
   pgr_place_label (codegen->assembler, codegen->entries[rule->index]);
-  codegen->cycle = rule->cycle;
   codegen->assembler->source = rule->range.start;
   if (pgr_is_plain_parent (codegen, body) && !body->facts.nullable)
     {
@@ -85,6 +84,20 @@ list_origins (PgrProgram *program, const PgrCore *core)
     program->origins[i] = (PgrOrigin){ rules[i]->range.start, rules[i]->name };
 }
 
+static void
+copy_cycles (PgrProgram *program, const PgrCore *core)
+{
+  program->n_cycles = core->n_cycles;
+  program->cycles = pgr_pool_array (program->pool, PgrLeftCalls, core->n_cycles);
+  for (guint i = 0; i < core->n_cycles; i++)
+    {
+      PgrLeftCalls cycle = core->cycles[i];
+
+      cycle.calls = pgr_pool_copy (program->pool, cycle.calls, cycle.n_calls * sizeof *cycle.calls);
+      program->cycles[i] = cycle;
+    }
+}
+
 PgrProgram *
 pgr_generate (PgrCore *core, PgrPasses passes, gboolean traced)
 {
@@ -94,13 +107,15 @@ pgr_generate (PgrCore *core, PgrPasses passes, gboolean traced)
   g_autoptr (GHashTable) calls = g_hash_table_new (g_int64_hash, g_int64_equal);
   g_autoptr (GHashTable) classes = g_hash_table_new (NULL, NULL);
   PgrAssembler assembler;
-  PgrCodegen codegen = { &assembler, program, passes, traced, entries, G_QUEUE_INIT,
-                         calls,      classes, 0,      0,      0 };
+  PgrCodegen codegen = { &assembler,   program, passes,  traced, entries,
+                         G_QUEUE_INIT, calls,   classes, 0,      0 };
 
   program->pool = pgr_pool_new ();
   program->catalog = g_steal_pointer (&core->catalog);
   program->n_rules = core->rules->len;
-  program->n_cycles = core->n_cycles;
+  program->over_bytes = core->over_bytes;
+  pgr_solve_bindings (core);
+  copy_cycles (program, core);
   pgr_assembler_init (&assembler, program,
                       passes & PGR_PASS_VECTORS ? pgr_best_vector_unit () : PGR_VECTORS_NONE);
   for (guint i = 0; i < core->roots->len; i++)

@@ -7,7 +7,7 @@ emit_watcher (PgrCodegen *codegen, const PgrExpr *expr, PgrOpcode opcode)
   PgrInstruction *instruction = pgr_emit (codegen->assembler, opcode, PGR_FAILURE);
 
   instruction->value = expr->value;
-  instruction->cycle = codegen->cycle;
+  instruction->byte = expr->kind == PGR_EXPR_ONWARD;
 }
 
 void
@@ -25,4 +25,11 @@ pgr_generate_watched (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start, 
   emit_watcher (codegen, expr, failed);
   pgr_emit (assembler, PGR_OP_FAIL, PGR_FAILURE);
   pgr_place_label (assembler, after);
+}
+
+void
+pgr_generate_part (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
+{
+  emit_watcher (codegen, expr, PGR_OP_PART_STARTED);
+  pgr_generate_watched (codegen, expr, start, PGR_OP_PART_MATCHED, PGR_OP_PART_FAILED);
 }

@@ -4,6 +4,32 @@
 #include "core/catalog.h"
 #include "core/expr.h"
 
+/* The column of a rule is bound like a capture, in a slot of its own. */
+#define PGR_COLUMN_SLOT 0x10000
+
+/* Sets of slots; analysis/bindings.h has the bits. */
+typedef struct
+{
+  guint64 reads; /* before it has bound them */
+  guint64 may_bind;
+  guint64 surely_binds;
+} PgrBindings;
+
+typedef struct
+{
+  guint32 caller;
+  guint32 callee;
+} PgrLeftCall;
+
+/* Who calls whom in a cycle, by slot, before consuming anything. */
+typedef struct
+{
+  guint32 n_members;
+  guint32 n_calls;
+  PgrLeftCall *calls;
+  gboolean has_bindings; /* a step may depend on one, or change one */
+} PgrLeftCalls;
+
 struct PgrRule
 {
   const char *name;
@@ -19,7 +45,10 @@ struct PgrRule
   gboolean is_helper;
 
   guint cycle; /* its left-recursive cycle, from 1; or 0 */
+  guint slot;  /* its number in that cycle, which its copies share */
   PgrFacts facts;
+  PgrBindings bindings;
+  gboolean has_loose_column_loop; /* one that any number of columns may pass */
 };
 
 typedef struct
@@ -34,6 +63,9 @@ typedef struct
   gboolean over_bytes;
   guint n_captures;
   guint n_cycles;
+  PgrLeftCalls *cycles; /* by number less 1 */
+  gboolean has_cuts;
+  gboolean has_columns;
 } PgrCore;
 
 PgrCore *pgr_core_new (gboolean over_bytes);

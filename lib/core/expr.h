@@ -35,8 +35,20 @@ typedef enum
   PGR_EXPR_EXPECT, /* a token: its expectation replaces those noted at its edge */
   PGR_EXPR_QUIET,  /* nothing is noted inside */
 
-  /* Made by analysis: a part of a cycle that cannot reach the cycle; value: its number. */
-  PGR_EXPR_BASE,
+  /* The cut. A choice of the author's is in a scope, and its later alternatives ask first. */
+  PGR_EXPR_CUT,
+  PGR_EXPR_CUT_SCOPE,
+  PGR_EXPR_UNLESS_CUT,
+
+  /* Columns. A test compares the one here with the one at which the scope around it began. */
+  PGR_EXPR_ALIGNED,
+  PGR_EXPR_INDENTED,
+  PGR_EXPR_COLUMN_SCOPE,
+  PGR_EXPR_ONE_LINE, /* fails where its item takes a line end */
+
+  /* Made by analysis: the parts on the left edge of a cycle; value: the part's number. */
+  PGR_EXPR_BASE,   /* it cannot reach the cycle's entries */
+  PGR_EXPR_ONWARD, /* it can, and is a part only when it starts beyond them */
 
   /* Made by the optimiser: a base, then a step for as long as it advances (value: how many nodes it
    * leaves). A WRAP in the step makes a node (value: its kind) around all since the base began. */
@@ -68,8 +80,9 @@ typedef struct
   guint makes : 3;      /* how many nodes it may leave */
   guint logs : 1;       /* it may add to the log of the tree */
   guint has_text : 1;   /* it may give text to the node around it */
-  guint captures : 1;   /* it may read or write a capture */
-  guint notes : 1;      /* it may note an expectation before it consumes */
+  guint captures : 1;   /* it may read or write a binding: a capture or a column */
+  guint cuts : 1;       /* it may cut the choice that it is in */
+  guint notes : 1;      /* it may note an expectation, or cut, before it consumes */
   guint calls : 1;      /* it has a call */
   guint in_cycle : 1;   /* it may look at the L entries of the cycle that it is in */
   guint infallible : 1; /* it always matches */

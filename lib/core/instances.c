@@ -53,7 +53,8 @@ pgr_argument_equal (gconstpointer a, gconstpointer b)
 }
 
 /* An alternative that repeats an earlier one can never match. Leaving it out lets a rule such as
- * M(Seen) <- !Seen 'a' M(Seen / 'a') come back to an argument that it has had. */
+ * M(Seen) <- !Seen 'a' M(Seen / 'a') come back to an argument that it has had. A cut tells
+ * nested choices apart, so it is not done in a grammar that has one. */
 static void
 add_alternatives (GPtrArray *items, GHashTable *seen, PgrSyntax *alternative)
 {
@@ -98,8 +99,9 @@ close_over (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *synta
     }
 
   g_autoptr (GPtrArray) items = g_ptr_array_new ();
-  g_autoptr (GHashTable) seen =
-      syntax->kind == PGR_SYNTAX_CHOICE ? g_hash_table_new (NULL, NULL) : NULL;
+  g_autoptr (GHashTable) seen = syntax->kind == PGR_SYNTAX_CHOICE && !lowering->notation->cuts
+                                    ? g_hash_table_new (NULL, NULL)
+                                    : NULL;
   for (guint i = 0; i < syntax->n_items; i++)
     {
       PgrSyntax *item = close_over (lowering, place, syntax->items[i]);

@@ -150,10 +150,11 @@ lower_list (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *synta
 
       if (kind != PGR_EXPR_CHOICE || !is_recovery (item))
         {
-          g_ptr_array_add (
-              items, named ? pgr_name_alternative (lowering, place, item,
-                                                   pgr_lower_alternative (lowering, place, item))
-                           : pgr_lower_syntax (lowering, place, item));
+          PgrExpr *expr = named ? pgr_name_alternative (
+                              lowering, place, item, pgr_lower_alternative (lowering, place, item))
+                                : pgr_lower_syntax (lowering, place, item);
+
+          g_ptr_array_add (items, pgr_unless_cut (lowering, syntax, i, expr));
           continue;
         }
 
@@ -165,10 +166,11 @@ lower_list (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *synta
           g_ptr_array_add (items, attempt);
         }
       PgrExpr *recovery = lower_guarded_recovery (lowering, place, item, attempt);
-      g_ptr_array_add (items,
-                       named ? pgr_name_alternative (lowering, place, item, recovery) : recovery);
+      if (named)
+        recovery = pgr_name_alternative (lowering, place, item, recovery);
+      g_ptr_array_add (items, pgr_unless_cut (lowering, syntax, i, recovery));
     }
-  return pgr_expr_list (lowering->pool, kind, items);
+  return pgr_scope_cuts (lowering, syntax, pgr_expr_list (lowering->pool, kind, items));
 }
 
 static PgrExpr *
@@ -220,11 +222,10 @@ lower_by_kind (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *sy
     case PGR_SYNTAX_LEAF:
       return pgr_lower_leaf (lowering, place, syntax);
     case PGR_SYNTAX_CUT:
+      return pgr_lower_cut (lowering);
     case PGR_SYNTAX_ALIGNED:
     case PGR_SYNTAX_INDENTED:
-      pgr_problem_set (lowering->problem, PEGRAT_GRAMMAR_ERROR_INVALID, syntax->range,
-                       _ ("this is not supported"));
-      return pgr_expr_fail (pool);
+      return pgr_lower_column_test (lowering, place, syntax);
     default:
       return pgr_lower_terminal (lowering, place, syntax);
     }
@@ -270,7 +271,7 @@ pgr_lower_body (PgrLowering *lowering, const PgrPlace *place)
     body = pgr_lower_token (lowering, place, definition->body, makes_node && skips);
   else
     body = pgr_lower_syntax (lowering, place, definition->body);
-  body = pgr_expect_rule (lowering, place, body);
+  body = pgr_expect_rule (lowering, place, pgr_scope_columns (lowering, place, body));
   if (definition->dropped)
     return pgr_wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers, body);
   return makes_node ? pgr_make_node (lowering, place, definition, definition->node_name, body)

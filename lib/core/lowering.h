@@ -75,6 +75,24 @@ gboolean pgr_argument_equal (gconstpointer a, gconstpointer b);
 PgrExpr *pgr_lower_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax);
 PgrExpr *pgr_skip_whitespace_after (PgrLowering *lowering, const PgrPlace *place, PgrExpr *expr);
 
+/* cuts.c: the last two leave alone what is not in a choice, and any grammar with no cut. */
+PgrExpr *pgr_lower_cut (PgrLowering *lowering);
+PgrExpr *pgr_unless_cut (PgrLowering *lowering, const PgrSyntax *list, guint index, PgrExpr *item);
+PgrExpr *pgr_scope_cuts (PgrLowering *lowering, const PgrSyntax *list, PgrExpr *expr);
+
+/* columns.c */
+typedef struct
+{
+  PgrExpr *item;
+  PgrExpr *body; /* if not NULL, what the loop should repeat in place of the item */
+} PgrColumnLoop;
+
+PgrExpr *pgr_lower_column_test (PgrLowering *lowering, const PgrPlace *place,
+                                const PgrSyntax *syntax);
+PgrExpr *pgr_scope_columns (PgrLowering *lowering, const PgrPlace *place, PgrExpr *body);
+PgrColumnLoop pgr_lower_column_loop (PgrLowering *lowering, const PgrPlace *place,
+                                     const PgrSyntax *repetition);
+
 /* repetitions.c */
 PgrExpr *pgr_lower_repetition (PgrLowering *lowering, const PgrPlace *place,
                                const PgrSyntax *syntax);

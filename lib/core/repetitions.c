@@ -37,7 +37,8 @@ PgrExpr *
 pgr_lower_repetition (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax)
 {
   PgrCore *core = lowering->core;
-  PgrExpr *item = pgr_lower_syntax (lowering, place, syntax->items[0]);
+  PgrColumnLoop loop = pgr_lower_column_loop (lowering, place, syntax);
+  PgrExpr *item = loop.item;
   PgrExpr *rest;
 
   if (syntax->kind == PGR_SYNTAX_OPTION)
@@ -45,7 +46,7 @@ pgr_lower_repetition (PgrLowering *lowering, const PgrPlace *place, const PgrSyn
   if (syntax->min > 0 || syntax->max != PGR_UNBOUNDED)
     item = pgr_core_share (core, place->rule, item);
   if (syntax->max == PGR_UNBOUNDED)
-    rest = pgr_expr_wrap (core->pool, PGR_EXPR_STAR, 0, item);
+    rest = pgr_expr_wrap (core->pool, PGR_EXPR_STAR, 0, loop.body != NULL ? loop.body : item);
   else
     rest = at_most (core, place->rule, item, syntax->max - syntax->min);
   rest->range = syntax->range;

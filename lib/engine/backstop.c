@@ -11,7 +11,8 @@ enum
 guint64
 pgr_backstop (const PgrProgram *program, guint64 input_size)
 {
-  guint64 per_byte = (guint64) STEPS_PER_INSTRUCTION_AND_BYTE * program->length;
+  guint64 per_byte =
+      (guint64) STEPS_PER_INSTRUCTION_AND_BYTE * program->length * program->nesting_cost;
   guint64 steps;
 
   if (!g_uint64_checked_mul (&steps, per_byte, input_size + 1)

@@ -106,13 +106,13 @@ pgr_grammar_program (PegratGrammar *grammar, PgrVariant variant, GError **error)
 }
 
 PgrCore *
-pgr_grammar_analyse (PegratGrammar *grammar, gboolean every_rule)
+pgr_grammar_analyse (PegratGrammar *grammar)
 {
   g_auto (PgrProblem) problem = { 0 };
 
   /* Loading has lowered all of this once, so it does not fail. */
   PgrCore *core = pgr_lower (grammar->notation, pgr_notation_default_start (grammar->notation),
-                             every_rule ? PGR_LOWER_EVERY_RULE : 0, &problem);
+                             PGR_LOWER_EVERY_RULE, &problem);
   pgr_analyse (core);
   return core;
 }

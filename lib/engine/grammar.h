@@ -21,5 +21,5 @@ void pgr_grammar_free (PegratGrammar *grammar);
 /* Compiles on first use. The result lives as long as @grammar. */
 const PgrProgram *pgr_grammar_program (PegratGrammar *grammar, PgrVariant variant, GError **error);
 
-/* The analysed core, without a tree, of every rule or of those that the first one reaches. */
-PgrCore *pgr_grammar_analyse (PegratGrammar *grammar, gboolean every_rule);
+/* The analysed core, without a tree, of every rule. */
+PgrCore *pgr_grammar_analyse (PegratGrammar *grammar);

@@ -1,9 +1,7 @@
 /* Calls that may use L, the memo or the tracer. Such a call pushes a mark that says which call it
- * is, a choice that catches its failure, and then what any call or growth pushes. */
-#include "machine/entries.h"
-
-/* In place of the mark's count of records: the call was on fresh input. */
-#define NOT_TO_BE_STORED G_MAXUINT32
+ * is, a mark with what it has to put back, a choice that catches its failure, and then what any
+ * call or growth pushes. */
+#include "machine/classes.h"
 
 void
 pgr_trace (const PgrMachine *machine, const PgrInstruction *instruction, PegratTraceEvent event)
@@ -19,103 +17,173 @@ pgr_trace (const PgrMachine *machine, const PgrInstruction *instruction, PegratT
   machine->job.trace (&event, machine->job.trace_data);
 }
 
-/* An entry in L can only affect the rules of its cycle, at its position. */
-static PgrMemoKey
-key_of (const PgrMachine *machine, const PgrInstruction *call, guint32 position, guint32 tag)
+/* A seed brings back the captures at its end, so inside a cycle all of them count. */
+static PgrBindingUse
+bindings_of (const PgrMachine *machine, const PgrCallee *callee, const PgrEntry *home)
 {
-  const PgrEntry *entry = pgr_innermost_entry (machine, call->callee->cycle, position);
+  return home != NULL && machine->job.program->cycles[callee->cycle - 1].has_bindings
+             ? (PgrBindingUse){ G_MAXUINT64, G_MAXUINT64 }
+             : callee->bindings;
+}
 
-  return (PgrMemoKey){ call->value, position, entry != NULL ? entry->scope.id : PGR_ROOT_SCOPE,
-                       pgr_memo_context (machine, call->callee->captures != 0, tag) };
+/* @home is the innermost entry that can affect the call, or NULL. */
+static PgrMemoKey
+key_of (PgrMachine *machine, const PgrFrame *mark, const PgrEntry *home)
+{
+  const PgrInstruction *call = mark->resume;
+  guint64 keyed = bindings_of (machine, call->callee, home).keyed;
+
+  return (PgrMemoKey){ call->value, mark->position, home != NULL ? home->scope.id : PGR_ROOT_SCOPE,
+                       pgr_memo_context (machine, keyed, mark->tag) };
+}
+
+static void
+trace_call (const PgrMachine *machine, const PgrFrame *mark, const PgrEntry *home,
+            PegratTraceKind kind, guint32 end)
+{
+  pgr_trace (machine, mark->resume,
+             (PegratTraceEvent){ .kind = kind,
+                                 .start = mark->position,
+                                 .end = end,
+                                 .scope = home != NULL ? home->scope.id : PGR_ROOT_SCOPE });
+}
+
+/* Pops both marks, and goes back to the entry that the call was made in. */
+static const PgrInstruction *
+leave (PgrMachine *machine, const PgrEntry *home, gboolean matched)
+{
+  PgrSaved saved = pgr_saved_in_mark (machine->top--);
+  PgrFrame mark = *machine->top--;
+  gboolean answered =
+      saved.current_entry == machine->table.current
+      || pgr_answer_call (machine, mark.resume, pgr_entry (machine, saved.current_entry), home,
+                          matched, mark.n_records);
+
+  machine->table.current = saved.current_entry;
+  machine->cut |= saved.cut;
+  return pgr_if_allocated (machine, answered,
+                           matched ? mark.resume + 1 : pgr_stub (machine, PGR_STUB_FAIL));
 }
 
 static const PgrInstruction *
-reuse (PgrMachine *machine, const PgrInstruction *call, PgrMemoKey key, const PgrMemoResult *result)
+reuse (PgrMachine *machine, const PgrEntry *home, const PgrMemoResult *result)
 {
-  pgr_trace (machine, call,
-             (PegratTraceEvent){ .kind = PEGRAT_TRACE_KIND_HIT,
-                                 .start = key.position,
-                                 .end = result->end,
-                                 .scope = key.scope });
+  const PgrFrame *mark = machine->top - 1;
+
+  trace_call (machine, mark, home, PEGRAT_TRACE_KIND_HIT, result->end);
+  machine->cut = result->cuts;
   if (result->end == PGR_NO_MATCH)
-    return pgr_stub (machine, PGR_STUB_FAIL);
+    return leave (machine, home, FALSE);
+
   machine->position = result->end;
-  if (call->callee->captures)
-    machine->tag = result->captures;
-  return pgr_if_allocated (
-      machine,
-      pgr_log_refer (&machine->log, result->share, key.position, machine->log.records.length),
-      call + 1);
+  machine->table.end_name = result->end_name;
+  if (!pgr_take_bindings (machine, result->captures,
+                          bindings_of (machine, mark->resume->callee, home).written)
+      || !pgr_log_refer (&machine->log, result->share, mark->position, mark->n_records))
+    return pgr_stop (machine, PGR_OUT_OF_MEMORY);
+  return leave (machine, home, TRUE);
+}
+
+/* Makes the entry with the number @home_number current for the length of the call. */
+static const PgrInstruction *
+enter (PgrMachine *machine, const PgrInstruction *call, guint32 home_number, gboolean grows)
+{
+  const PgrEntry *home = pgr_entry (machine, home_number);
+  PgrSaved saved = { .current_entry = machine->table.current,
+                     .cut = machine->cut,
+                     .may_repeat = machine->position < machine->frontier };
+
+  if (!pgr_make_room_for_call (machine, call))
+    return pgr_stub (machine, PGR_STUB_STOPPED);
+  if (home != NULL && home_number != saved.current_entry)
+    {
+      if (!pgr_ask_call (machine, call, pgr_current_entry (machine), home))
+        return pgr_stop (machine, PGR_OUT_OF_MEMORY);
+      machine->table.current = home_number;
+    }
+  machine->cut = FALSE;
+  pgr_push_frame (machine, PGR_FRAME_MARK, call);
+  pgr_push_frame (machine, PGR_FRAME_MARK, NULL);
+  pgr_save_in_mark (machine->top, saved);
+
+  const PgrFrame *mark = machine->top - 1;
+  const PgrMemoResult *known =
+      saved.may_repeat ? pgr_memo_lookup (&machine->memo, key_of (machine, mark, home)) : NULL;
+  if (known != NULL)
+    return reuse (machine, home, known);
+
+  trace_call (machine, mark, home, PEGRAT_TRACE_KIND_CALL, PGR_NO_MATCH);
+  pgr_push_frame (machine, PGR_FRAME_CHOICE, pgr_stub (machine, PGR_STUB_VISIT_FAILED));
+  if (grows && !call->callee->is_helper)
+    return pgr_start_growth (machine, call);
+  pgr_push_frame (machine, PGR_FRAME_CALL, pgr_stub (machine, PGR_STUB_VISIT_MATCHED));
+  return call->target;
 }
 
 const PgrInstruction *
 pgr_op_visit (PgrMachine *machine, const PgrInstruction *instruction)
 {
   const PgrCallee *callee = instruction->callee;
-  gboolean may_grow = callee->cycle != 0 && !callee->is_helper;
-  PgrEntry *own = may_grow ? pgr_find_entry (machine, callee) : NULL;
+  PgrEntry *home = pgr_innermost_entry (machine, callee, machine->position);
+  guint32 number = machine->table.current;
+  PgrRole role;
 
-  if (own != NULL)
-    return pgr_use_entry (machine, instruction, own);
+  if (home == NULL)
+    return enter (machine, instruction, 0, callee->cycle != 0);
+  if (!pgr_find_role (machine, home, callee, &role))
+    return pgr_stop (machine, PGR_OUT_OF_MEMORY);
 
-  PgrMemoKey key = key_of (machine, instruction, machine->position, machine->tag);
-  gboolean may_repeat = machine->position < machine->frontier;
-  const PgrMemoResult *known = may_repeat ? pgr_memo_lookup (&machine->memo, key) : NULL;
-  if (known != NULL)
-    return reuse (machine, instruction, key, known);
-  if (!pgr_make_room_for_call (machine, instruction))
-    return pgr_stub (machine, PGR_STUB_STOPPED);
-
-  pgr_trace (machine, instruction,
-             (PegratTraceEvent){ .kind = PEGRAT_TRACE_KIND_CALL,
-                                 .start = key.position,
-                                 .end = PGR_NO_MATCH,
-                                 .scope = key.scope });
-  pgr_push_frame (machine, PGR_FRAME_MARK, instruction);
-  if (!may_repeat)
-    machine->top->n_records = NOT_TO_BE_STORED;
-  pgr_push_frame (machine, PGR_FRAME_CHOICE, pgr_stub (machine, PGR_STUB_VISIT_FAILED));
-  if (may_grow)
-    return pgr_start_growth (machine, instruction);
-  pgr_push_frame (machine, PGR_FRAME_CALL, pgr_stub (machine, PGR_STUB_VISIT_MATCHED));
-  return instruction->target;
+  for (; home->depth > role.home; home = pgr_entry (machine, number))
+    {
+      number = home->outer;
+      machine->steps++;
+    }
+  return home->call->callee->slot == callee->slot
+             ? pgr_use_entry (machine, instruction, home)
+             : enter (machine, instruction, number, role.grows);
 }
 
-/* Pops the mark and keeps the result if it is worth keeping. */
-static const PgrInstruction *
-end_visit (PgrMachine *machine, guint32 end)
+static gboolean
+store (PgrMachine *machine, const PgrFrame *mark, const PgrEntry *home, guint32 end)
 {
-  PgrFrame mark = *machine->top--;
-  const PgrInstruction *next =
-      end != PGR_NO_MATCH ? mark.resume + 1 : pgr_stub (machine, PGR_STUB_FAIL);
-  PgrMemoKey key = key_of (machine, mark.resume, mark.position, mark.tag);
-  PgrMemoResult result = { .end = end, .captures = machine->tag };
   PgrLog *log = &machine->log;
+  guint32 share = PGR_NO_SHARE;
 
-  pgr_trace (machine, mark.resume,
-             (PegratTraceEvent){ .kind = end != PGR_NO_MATCH ? PEGRAT_TRACE_KIND_MATCH
-                                                             : PEGRAT_TRACE_KIND_FAIL,
-                                 .start = mark.position,
-                                 .end = end,
-                                 .scope = key.scope });
-  if (mark.n_records == NOT_TO_BE_STORED || !pgr_is_costly (machine, mark.steps))
-    return next;
-  if (log->records.length > mark.n_records
-      && !(pgr_log_share (log, mark.n_records, &result.share)
-           && pgr_log_refer (log, result.share, mark.position, mark.n_records)))
+  if (log->records.length > mark->n_records
+      && !(pgr_share_match (machine, mark->n_records, end == mark->position, &share)
+           && pgr_log_refer (log, share, mark->position, mark->n_records)))
+    return FALSE;
+  return pgr_remember (machine, key_of (machine, mark, home),
+                       (PgrMemoResult){ .end = end,
+                                        .share = share,
+                                        .cuts = machine->cut,
+                                        .captures = machine->tag,
+                                        .end_name = machine->table.end_name });
+}
+
+static const PgrInstruction *
+end_visit (PgrMachine *machine, gboolean matched)
+{
+  const PgrFrame *mark = machine->top - 1;
+  const PgrEntry *home = pgr_innermost_entry (machine, mark->resume->callee, mark->position);
+  guint32 end = matched ? machine->position : PGR_NO_MATCH;
+
+  trace_call (machine, mark, home, matched ? PEGRAT_TRACE_KIND_MATCH : PEGRAT_TRACE_KIND_FAIL, end);
+  if (pgr_saved_in_mark (machine->top).may_repeat && pgr_is_costly (machine, mark->steps)
+      && !store (machine, mark, home, end))
     return pgr_stop (machine, PGR_OUT_OF_MEMORY);
-  return pgr_if_allocated (machine, pgr_remember (machine, key, result), next);
+  return leave (machine, home, matched);
 }
 
 const PgrInstruction *
 pgr_op_visit_matched (PgrMachine *machine, G_GNUC_UNUSED const PgrInstruction *instruction)
 {
   machine->top--;
-  return end_visit (machine, machine->position);
+  return end_visit (machine, TRUE);
 }
 
 const PgrInstruction *
 pgr_op_visit_failed (PgrMachine *machine, G_GNUC_UNUSED const PgrInstruction *instruction)
 {
-  return end_visit (machine, PGR_NO_MATCH);
+  return end_visit (machine, FALSE);
 }

@@ -1,26 +1,37 @@
-/* The paper's table L: one entry for each left-recursive rule that is growing. */
+/* The paper's table L: one entry for each left-recursive rule that is growing. The entries of one
+ * cycle at one position are a nest. */
 #pragma once
 
+#include "analysis/roles.h"
 #include "machine/operations.h"
 
 typedef struct
 {
   const PgrInstruction *call; /* it has the rule and the level */
   guint32 position;
-  guint32 outer_of_rule; /* the entries that it hides, as in PgrMachine.innermost */
-  guint32 outer_of_cycle;
+  guint32 outer;    /* the next in its nest, numbered as PgrTable.current */
+  guint32 previous; /* the one that was current before it */
+  guint32 depth;    /* in its nest, from 1 */
+  guint32 nest;     /* in the cache of roles; 0 until it is needed */
   PgrScope scope;
-  guint64 bound; /* the step in progress matches A^bound */
-
+  guint64 bound;      /* the step in progress matches A^bound */
   PgrMemoResult seed; /* its end is PGR_NO_MATCH while there is none */
   gboolean consulted;
+  guint32 last_cut; /* the end of the seed of the last step that cut, plus 1; or 0 */
 
-  /* For runs of pure steps. The tuples are interned. */
-  gboolean impure;      /* this step depends on more than the seed's end and failed bases */
-  guint32 failed_bases; /* a list of those known to fail here */
-  guint32 run_bases;    /* the same, when this step began */
-  guint32 run_class;    /* all but the seed's end that the steps of this run depend on; or 0 */
+  /* classes.c. The class is 0, and the rest unused, until the entry is on input that repeats. */
+  guint32 class;
+  guint32 seed_source; /* the name of the foreign match that the seed has grown from */
+  gboolean impure;     /* an entry inside this step has compared ends of different origin */
+  guint32 n_open_parts;
+  guint32 question;    /* that the outermost open part asks */
+  gboolean is_new;     /* to some entry of the nest */
+  gboolean cut_before; /* that part */
+
+  /* runs.c */
+  guint32 run_class;
   guint32 first_run_point;
+  guint32 n_run_points;
 } PgrEntry;
 
 /* A seed from which the current run may be recorded. */
@@ -32,44 +43,47 @@ typedef struct
 } PgrRunPoint;
 
 static inline PgrEntry *
-pgr_entry_at (const PgrMachine *machine, guint32 number, guint32 position)
+pgr_entry (const PgrMachine *machine, guint32 number)
 {
-  PgrEntry *entry = number != 0 ? pgr_vector_at (&machine->entries, PgrEntry, number - 1) : NULL;
-
-  return entry != NULL && entry->position == position ? entry : NULL;
+  return number != 0 ? pgr_vector_at (&machine->table.entries, PgrEntry, number - 1) : NULL;
 }
 
-/* Positions never go back along the stack, so only the innermost entry can be at the current one.
- */
 static inline PgrEntry *
-pgr_find_entry (const PgrMachine *machine, const PgrCallee *callee)
+pgr_current_entry (const PgrMachine *machine)
 {
-  return machine->innermost != NULL
-             ? pgr_entry_at (machine, machine->innermost[callee->identity], machine->position)
+  return pgr_entry (machine, machine->table.current);
+}
+
+/* The innermost entry that can affect @callee at @position, or NULL. Positions never go back along
+ * the stack, and a cycle that another leads to does not lead back, so only one can be it. */
+static inline PgrEntry *
+pgr_innermost_entry (const PgrMachine *machine, const PgrCallee *callee, guint32 position)
+{
+  PgrEntry *entry = pgr_current_entry (machine);
+
+  return entry != NULL && entry->position == position && entry->call->callee->cycle == callee->cycle
+             ? entry
              : NULL;
 }
 
-static inline PgrEntry *
-pgr_innermost_entry (const PgrMachine *machine, guint32 cycle, guint32 position)
+static inline gboolean
+pgr_seed_has_moved (const PgrEntry *entry)
 {
-  return machine->innermost != NULL ? pgr_entry_at (
-             machine, machine->innermost[machine->job.program->n_rules + cycle], position)
-                                    : NULL;
+  return entry->seed.end != PGR_NO_MATCH && entry->seed.end > entry->position;
 }
 
-/* The next entry outwards of the same cycle and position. */
-static inline PgrEntry *
-pgr_outer_entry (const PgrMachine *machine, const PgrEntry *entry)
-{
-  return pgr_entry_at (machine, entry->outer_of_cycle, entry->position);
-}
+/* Those below that return gboolean fail when memory has run out. */
 
 /* growth.c */
 const PgrInstruction *pgr_start_growth (PgrMachine *machine, const PgrInstruction *call);
 const PgrInstruction *pgr_use_entry (PgrMachine *machine, const PgrInstruction *call,
                                      PgrEntry *entry);
 
-/* runs.c: these return FALSE when memory has run out. */
+/* nests.c: the role of @callee inside @entry and those around it. */
+gboolean pgr_find_role (PgrMachine *machine, PgrEntry *entry, const PgrCallee *callee,
+                        PgrRole *role);
+
+/* runs.c */
 
 /* Records the run that led to the present seed. */
 gboolean pgr_end_run (PgrMachine *machine, PgrEntry *entry);

@@ -4,10 +4,10 @@
 #include "machine/loops.h"
 
 static PgrMemoKey
-key_of (const PgrMachine *machine, const PgrInstruction *repeat, const PgrFrame *state)
+key_of (PgrMachine *machine, const PgrInstruction *repeat, const PgrFrame *state)
 {
   return (PgrMemoKey){ repeat->value, state->position, PGR_ROOT_SCOPE,
-                       pgr_memo_context (machine, repeat->byte, state->tag) };
+                       pgr_memo_context (machine, repeat->bindings->keyed, state->tag) };
 }
 
 /* The loop's choice has been popped, so the mark of a loop that wraps its base is on top. */
@@ -28,9 +28,10 @@ jump_to_end (PgrMachine *machine, const PgrInstruction *repeat, const PgrMemoRes
              (PegratTraceEvent){
                  .kind = PEGRAT_TRACE_KIND_JUMP, .start = state.position, .end = rest->end });
   machine->position = rest->end;
-  if (repeat->byte)
-    machine->tag = rest->captures;
-  return pgr_if_allocated (machine, refer (machine, repeat, rest->share, state.position),
+  machine->cut |= rest->cuts;
+  return pgr_if_allocated (machine,
+                           pgr_take_bindings (machine, rest->captures, repeat->bindings->written)
+                               && refer (machine, repeat, rest->share, state.position),
                            state.resume);
 }
 
@@ -58,7 +59,8 @@ pgr_op_repeat (PgrMachine *machine, const PgrInstruction *instruction)
       pgr_vector_push (&machine->checkpoints, machine->job.budget, PgrCheckpoint);
   if (checkpoint == NULL)
     return pgr_stop (machine, PGR_OUT_OF_MEMORY);
-  *checkpoint = (PgrCheckpoint){ instruction, *choice };
+  *checkpoint = (PgrCheckpoint){ instruction, *choice, machine->cut };
+  machine->cut = FALSE;
   choice->resume = ended;
   return instruction->target;
 }
@@ -67,17 +69,19 @@ static gboolean
 record_rest (PgrMachine *machine, const PgrCheckpoint *checkpoint)
 {
   const PgrFrame *state = &checkpoint->state;
-  PgrMemoResult rest = { .end = machine->position, .captures = machine->tag };
+  PgrMemoResult rest = { .end = machine->position, .cuts = machine->cut, .captures = machine->tag };
+  guint32 share = PGR_NO_SHARE;
   PgrLog *log = &machine->log;
 
   if (log->records.length > state->n_records)
     {
       if (checkpoint->repeat->mark != 0)
         pgr_log_open_ends (log, state->n_records, state->position);
-      if (!pgr_log_share (log, state->n_records, &rest.share)
-          || !refer (machine, checkpoint->repeat, rest.share, state->position))
+      if (!pgr_log_share (log, state->n_records, &share)
+          || !refer (machine, checkpoint->repeat, share, state->position))
         return FALSE;
     }
+  rest.share = share;
   return pgr_remember (machine, key_of (machine, checkpoint->repeat, state), rest);
 }
 
@@ -94,6 +98,7 @@ pgr_op_loop_ended (PgrMachine *machine, const PgrInstruction *instruction)
 
       if (pgr_is_costly (machine, checkpoint->state.steps) && !record_rest (machine, checkpoint))
         return pgr_stop (machine, PGR_OUT_OF_MEMORY);
+      machine->cut |= checkpoint->cut_before;
       next = checkpoint->state.resume;
     }
   return next;

@@ -8,4 +8,5 @@ typedef struct
 {
   const PgrInstruction *repeat;
   PgrFrame state; /* the choice of the loop, as it was then */
+  gboolean cut_before;
 } PgrCheckpoint;

@@ -5,7 +5,7 @@
 enum
 {
   POLL_INTERVAL = 16381, /* a prime, so that samples do not keep time with a loop */
-  FRAMES_PER_VISIT = 4,
+  FRAMES_PER_VISIT = 5,
 };
 
 static void
@@ -118,9 +118,8 @@ pgr_machine_trim (PgrMachine *machine)
   pgr_interner_clear (&machine->tuples, budget);
   pgr_vector_clear (&machine->frames, budget, sizeof (PgrFrame));
   pgr_vector_clear (&machine->checkpoints, budget, sizeof (PgrCheckpoint));
-  pgr_vector_clear (&machine->entries, budget, sizeof (PgrEntry));
-  pgr_vector_clear (&machine->run_points, budget, sizeof (PgrRunPoint));
-  g_clear_pointer (&machine->innermost, g_free);
+  pgr_table_clear (&machine->table, &machine->roles, budget);
+  pgr_columns_clear (&machine->columns, budget);
 }
 
 void

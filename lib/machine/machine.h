@@ -3,8 +3,10 @@
 
 #include "compiler/program.h"
 #include "log/log.h"
+#include "machine/columns.h"
 #include "machine/event.h"
 #include "machine/notes.h"
+#include "machine/table.h"
 #include "memo/memo.h"
 #include "support/interner.h"
 
@@ -91,7 +93,8 @@ struct PgrMachine
   /* No position from here on has been costly to back away from, so nothing there can repeat. */
   guint32 frontier;
   guint32 cheap;
-  guint32 tag; /* the live captures, as in a frame */
+  guint32 tag;  /* the live captures, as in a frame */
+  gboolean cut; /* since the innermost cut scope, visit or checkpoint began */
   guint64 next_poll;
   const PgrFrame *last_safe_frame; /* up to here, a rule has room for all that it pushes */
   PgrLog log;
@@ -105,10 +108,9 @@ struct PgrMachine
   PgrNotes notes;
   PgrInterner tuples;
 
-  /* The table L. */
-  PgrVector entries;
-  guint32 *innermost; /* by rule, then by cycle: an index in entries plus 1, or 0 */
-  PgrVector run_points;
+  PgrTable table;
+  PgrRoleCache roles;
+  PgrColumns columns;
 
   const PgrInstruction *paused_before;
   guint64 *work; /* by origin, sampled */

@@ -22,7 +22,15 @@ gboolean pgr_make_room_for_call (PgrMachine *machine, const PgrInstruction *call
 /* remember.c */
 gboolean pgr_remember (PgrMachine *machine, PgrMemoKey key, PgrMemoResult result);
 void pgr_advance_frontier (PgrMachine *machine, guint32 position);
-guint32 pgr_memo_context (const PgrMachine *machine, gboolean uses_captures, guint32 tag);
+guint32 pgr_memo_context (PgrMachine *machine, guint64 keyed, guint32 tag);
+
+/* captures.c: a mask has the bits of pgr_binding_bit(). FALSE is for a lack of memory. */
+gboolean pgr_bind (PgrMachine *machine, guint32 slot, PgrRange value);
+gboolean pgr_take_bindings (PgrMachine *machine, guint32 tag, guint64 taken);
+guint32 pgr_bindings_for_key (PgrMachine *machine, guint32 tag, guint64 keyed);
+
+/* FALSE if @slot is not bound. */
+gboolean pgr_find_capture (const PgrMachine *machine, guint32 slot, PgrRange *value);
 
 /* calls.c */
 void pgr_trace (const PgrMachine *machine, const PgrInstruction *instruction,
@@ -74,4 +82,28 @@ static inline guint32
 pgr_frame_height (const PgrMachine *machine)
 {
   return (guint32) (machine->top - (PgrFrame *) machine->frames.data);
+}
+
+/* What a mark that needs no count of steps may hold in its place. */
+typedef union
+{
+  struct
+  {
+    guint current_entry : 30;
+    guint cut : 1;
+    guint may_repeat : 1; /* the call is not on fresh input, so its result is worth storing */
+  };
+  guint32 word;
+} PgrSaved;
+
+static inline void
+pgr_save_in_mark (PgrFrame *mark, PgrSaved saved)
+{
+  mark->steps = saved.word;
+}
+
+static inline PgrSaved
+pgr_saved_in_mark (const PgrFrame *mark)
+{
+  return (PgrSaved){ .word = mark->steps };
 }

@@ -2,9 +2,9 @@
 #include "machine/operations.h"
 
 guint32
-pgr_memo_context (const PgrMachine *machine, gboolean uses_captures, guint32 tag)
+pgr_memo_context (PgrMachine *machine, guint64 keyed, guint32 tag)
 {
-  return (uses_captures ? tag & ~PGR_FRAME_KIND_MASK : 0) | (machine->notes.quiet > 0) << 1
+  return pgr_bindings_for_key (machine, tag, keyed) | (machine->notes.quiet > 0) << 1
          | (machine->notes.tokens.length > 0);
 }
 

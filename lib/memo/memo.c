@@ -128,13 +128,21 @@ pgr_memo_open_scope (PgrMemo *memo)
 void
 pgr_memo_close_scope (PgrMemo *memo, PgrScope scope)
 {
-  for (; memo->scoped_entries.length > scope.first_entry; memo->scoped_entries.length--)
-    {
-      PgrMemoEntry *entry = *pgr_vector_last (&memo->scoped_entries, gpointer);
+  guint32 kept = scope.first_entry;
 
+  for (guint32 i = scope.first_entry; i < memo->scoped_entries.length; i++)
+    {
+      PgrMemoEntry *entry = *pgr_vector_at (&memo->scoped_entries, gpointer, i);
+
+      if (entry->key.scope != scope.id)
+        {
+          *pgr_vector_at (&memo->scoped_entries, gpointer, kept++) = entry;
+          continue;
+        }
       g_hash_table_remove (memo->scoped, entry);
       release (memo, entry);
     }
+  memo->scoped_entries.length = kept;
 }
 
 guint

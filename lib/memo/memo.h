@@ -16,14 +16,19 @@ typedef struct
 
 typedef struct
 {
-  guint32 end;   /* or PGR_NO_MATCH */
-  guint32 share; /* its part of the tree */
+  guint32 end;      /* or PGR_NO_MATCH */
+  guint share : 31; /* its part of the tree */
+  guint cuts : 1;   /* the choice that it is in */
   union
   {
     guint32 captures; /* those live after it */
     guint32 seed;     /* for a run of growth steps: the share that it started from */
   };
-  guint32 origin; /* for a run of growth steps: where its entry was */
+  union
+  {
+    guint32 end_name; /* for a call in a scope: as in machine/classes.h */
+    guint32 start;    /* for a run of growth steps: where its entry was */
+  };
 } PgrMemoResult;
 
 typedef struct PgrMemoEntry PgrMemoEntry;
@@ -48,7 +53,7 @@ typedef struct
   PgrBudget *budget;
   GHashTable *root;
   GHashTable *scoped;       /* the entries of all other open scopes */
-  PgrVector scoped_entries; /* the same, the innermost scope's last */
+  PgrVector scoped_entries; /* the same, oldest first */
   PgrVector chunks;
   PgrMemoEntry *unused;
   PgrMemoCounts counts;
@@ -57,12 +62,12 @@ typedef struct
 void pgr_memo_clear (PgrMemo *memo);
 const PgrMemoResult *pgr_memo_lookup (PgrMemo *memo, PgrMemoKey key);
 
-/* The scope is the root or the innermost one. FALSE when memory has run out. */
+/* The scope is the root or an open one. FALSE when memory has run out. */
 gboolean pgr_memo_store (PgrMemo *memo, PgrMemoKey key, PgrMemoResult result);
 
 PgrScope pgr_memo_open_scope (PgrMemo *memo);
 
-/* Drops the entries of the innermost scope. */
+/* Drops the entries of @scope, which is the innermost. */
 void pgr_memo_close_scope (PgrMemo *memo, PgrScope scope);
 
 guint pgr_memo_root_size (const PgrMemo *memo);

@@ -28,8 +28,9 @@ effects_of (PgrOpcode opcode)
     case PGR_OP_FORGET_CAPTURES:
       return KNOWN | POPS | CAPTURES;
     case PGR_OP_VISIT:
-    case PGR_OP_BASE_MATCHED:
-    case PGR_OP_BASE_FAILED:
+    case PGR_OP_PART_STARTED:
+    case PGR_OP_PART_MATCHED:
+    case PGR_OP_PART_FAILED:
     case PGR_OP_BACKREFERENCE:
       return KNOWN;
     default:

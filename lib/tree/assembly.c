@@ -52,9 +52,10 @@ typedef struct
   guint32 first; /* it ends when the cursor of its piece gets here */
   guint32 depth; /* of that piece */
   guint32 start;
-  guint32 node;  /* its number in the output, or NO_NODE */
-  guint32 owner; /* the group of the innermost node */
-  guint32 field; /* for the nodes directly in it */
+  guint32 node;            /* its number in the output, or NO_NODE */
+  guint32 owner;           /* the group of the innermost node */
+  guint32 field;           /* for the nodes directly in it */
+  guint32 field_of_hidden; /* the one around the innermost HIDDEN */
   PgrRange token;
   guint8 has_token;
   guint8 hidden;
@@ -184,11 +185,15 @@ static gboolean
 open_node (Assembly *assembly, Group *group, PgrRecord record)
 {
   if (group->hidden && pgr_catalog_type (assembly->job->program->catalog, record.kind)->site == 0)
-    return TRUE;
+    {
+      /* A field that was meant for this node goes with it. */
+      group->field = group->field_of_hidden;
+      return TRUE;
+    }
   record.kind = pgr_kind_with_field (record.kind, group->field);
   group->node = assembly->n_written;
   group->owner = assembly->groups.length - 1;
-  group->field = 0;
+  group->field = group->field_of_hidden = 0;
   if (pgr_record_has_margins (&record))
     group->has_token = pgr_record_text (&record, &group->token);
   return write_record (assembly, record);
@@ -225,6 +230,7 @@ read_record (Assembly *assembly, const PgrRecord *record, guint32 index, guint32
     .node = NO_NODE,
     .owner = outer.owner,
     .field = outer.field,
+    .field_of_hidden = type == PGR_KIND_HIDDEN ? outer.field : outer.field_of_hidden,
     .hidden = outer.hidden || type == PGR_KIND_HIDDEN,
   };
   if (pgr_record_is_node (record))
