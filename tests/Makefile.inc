@@ -50,3 +50,15 @@ installcheck-local:
 commands += coverage
 coverage:
 	$(SHELL) $(top_srcdir)/tests/coverage.sh
+
+EXTRA_PROGRAMS += tests/soak/soak
+tests_soak_soak_SOURCES = tests/soak/soak.c
+tests_soak_soak_LDADD = $(private_libraries)
+CLEANFILES += tests/soak/soak$(EXEEXT)
+
+SOAK_SECONDS = 1800
+SOAK_SIZE = 6
+
+commands += soak
+soak: tests/soak/soak$(EXEEXT)
+	$(TESTS_ENVIRONMENT) tests/soak/soak --seconds=$(SOAK_SECONDS) --size=$(SOAK_SIZE)

@@ -7,10 +7,12 @@ suite_sources = \
   tests/text.c tests/trees.c tests/values.c
 
 test_support_sources = \
-  tests/support/differential.c tests/support/differential.h tests/support/engines.c \
-  tests/support/engines.h tests/support/generator.c tests/support/generator.h \
-  tests/support/linearity.c tests/support/linearity.h tests/support/model.c tests/support/model.h \
-  tests/support/reference.c tests/support/reference.h
+  tests/support/differential.c tests/support/differential.h tests/support/edges.c \
+  tests/support/edges.h tests/support/engines.c tests/support/engines.h \
+  tests/support/enumeration.c tests/support/enumeration.h tests/support/generator.c \
+  tests/support/generator.h tests/support/linearity.c tests/support/linearity.h \
+  tests/support/model.c tests/support/model.h tests/support/reference.c tests/support/reference.h \
+  tests/support/trials.c tests/support/trials.h
 
 test_data = \
   tests/bindings/from-gjs.js tests/bindings/from-python.py tests/bindings/from-vala.vala \

@@ -1,6 +1,8 @@
 /* Random grammars, against the literal interpreter and across every way of running them. */
 #include "helpers.h"
 #include "support/differential.h"
+#include "support/enumeration.h"
+#include "support/trials.h"
 
 TestSuite (properties, .timeout = 600);
 
@@ -69,75 +71,57 @@ Test (properties, long_repetitive_inputs)
     cr_assert_geq (try_grammars (dialect, TRUE, 500, 3), 100);
 }
 
-static guint64
-steps_on (PegratParser *parser, guint32 seed, int count)
+/* The quick part of make soak. */
+static TrialCounts
+run_trials (Source source, int count)
 {
-  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
-  g_autofree char *input = generate_repetitive_input (&(Dice){ .random = random }, count);
+  g_autoptr (GRand) random = new_random (20 + source);
+  TrialCounts counts = { 0 };
 
-  cr_assert (accepts (parser, input, strlen (input)));
-  return pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_STEPS);
-}
-
-/* Quadratic would be 25 times, at every length. Linear work can rise as steeply for a while, until
- * the loops are long enough to be stored, so a steep rise is measured again on longer input. */
-static gboolean
-measures_linear (PegratParser *parser, guint32 seed)
-{
-  enum
-  {
-    SHORTEST = 200,
-    LONGEST = 25000,
-    FACTOR = 5
-  };
-  guint64 few = steps_on (parser, seed, SHORTEST);
-
-  for (int count = SHORTEST * FACTOR; count <= LONGEST; count *= FACTOR)
+  for (int i = 0; i < count; i++)
     {
-      guint64 many = steps_on (parser, seed, count);
+      Dice dice = { .random = random };
+      g_autoptr (Model) model = generate_from (source, &dice);
+      g_autofree char *fault = run_trial (model, &dice, &counts);
 
-      if (many <= few * (FACTOR + 1))
-        return TRUE;
-      few = many;
+      cr_assert (fault == NULL, "%s", fault);
     }
-  return FALSE;
+  cr_assert_geq (counts.compared, count);
+  return counts;
 }
 
 Test (properties, proven_grammars_are_linear)
 {
-  enum
-  {
-    N_GRAMMARS = 1000
-  };
-  g_autoptr (GRand) random = new_random (99);
-  Dice dice = { .random = random };
-  int n_recursive = 0;
-  int n_proven = 0;
+  TrialCounts counts = run_trials (SOURCE_PLAIN, 200);
 
-  for (int i = 0; i < N_GRAMMARS; i++)
+  cr_assert_geq (counts.proven, counts.recursive * 4 / 5);
+}
+
+Test (properties, left_edges)
+{
+  TrialCounts counts = run_trials (SOURCE_EDGES, 200);
+
+  cr_assert_geq (counts.proven, counts.recursive / 2);
+}
+
+Test (properties, the_rich_notation) { run_trials (SOURCE_RICH, 200); }
+
+Test (properties, cuts) { run_trials (SOURCE_CUTS, 200); }
+
+Test (properties, columns) { run_trials (SOURCE_COLUMNS, 200); }
+
+Test (properties, every_tiny_grammar)
+{
+  g_autoptr (GRand) random = new_random (30);
+  TrialCounts counts = { 0 };
+
+  for (guint64 i = 0; i < count_grammars (3); i++)
     {
-      g_autoptr (Model) model = generate_model (&dice, DIALECT_PAPER);
-      restart_everywhere (model, 0);
+      g_autoptr (Model) model = enumerate_grammar (3, i);
+      g_autofree char *fault =
+          model != NULL ? run_trial (model, &(Dice){ .random = random }, &counts) : NULL;
 
-      g_autofree char *text = model_to_text (model);
-      g_autoptr (PegratGrammar) grammar = load (text);
-      g_autoptr (PegratParser) parser = pegrat_parser_new (grammar);
-      g_auto (GStrv) cycles = pegrat_grammar_list_cycles (grammar);
-      n_recursive += cycles[0] != NULL;
-      if (!pegrat_grammar_is_linear (grammar, NULL))
-        continue;
-      n_proven += cycles[0] != NULL;
-
-      /* Under full, no threshold hides the trend on short inputs. */
-      for (int way = 0; way < 3; way++)
-        {
-          guint32 seed = g_rand_int (random);
-
-          g_object_set (parser, "build-tree", FALSE, "memo-mode",
-                        way == 0 ? PEGRAT_MEMO_MODE_AUTO : PEGRAT_MEMO_MODE_FULL, NULL);
-          cr_assert (measures_linear (parser, seed), "%swith seed %u", text, seed);
-        }
+      cr_assert (fault == NULL, "%s", fault);
     }
-  g_printerr ("the proof accepts %d of %d random left-recursive grammars\n", n_proven, n_recursive);
-  cr_assert_geq (n_proven, n_recursive / 2);
+  cr_assert_geq (counts.proven, 40);
 }

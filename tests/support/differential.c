@@ -89,7 +89,8 @@ compare_with_reference (const Model *model, PegratGrammar *grammar, const char *
   options.limits[PEGRAT_LIMIT_MEMORY] = MOST_MEMORY;
 
   g_autofree char *actual = describe_parse (&options, input, strlen (input), PEGRAT_FORMAT_STRING);
-  *compared = !model->recovers && actual != NULL && reference_match (model, input, &expected);
+  *compared =
+      !model->beyond_reference && actual != NULL && reference_match (model, input, &expected);
   if (*compared
       && (expected != NULL ? !g_str_equal (actual, expected)
                            : !g_str_has_prefix (actual, "no match")))

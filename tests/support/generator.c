@@ -190,6 +190,10 @@ derive (Dice *dice, const Model *model, const ModelExpr *expr, GString *out, int
       break;
     case MODEL_AND:
     case MODEL_NOT:
+    case MODEL_CUT:
+    case MODEL_ALIGNED:
+    case MODEL_INDENTED:
+    case MODEL_VERBATIM:
       break;
     default:
       for (int count = expr->kind == MODEL_REPEAT ? roll (dice, 4) : 1; count > 0; count--)

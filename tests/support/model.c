@@ -23,6 +23,7 @@ model_add (Model *model, ModelExpr expr)
 
   g_ptr_array_add (model->expressions, kept);
   model->recovers |= expr.kind == MODEL_RECOVER;
+  model->beyond_reference |= expr.kind == MODEL_RECOVER || expr.kind >= MODEL_ARGUMENT;
   return kept;
 }
 
@@ -77,7 +78,8 @@ static void
 write_expr (const Model *model, const ModelExpr *expr, GString *out)
 {
   static const char *const openings[] = {
-    [MODEL_AND] = "&(", [MODEL_NOT] = "!(", [MODEL_DROP] = "~(", [MODEL_SCOPE] = "$("
+    [MODEL_AND] = "&(",   [MODEL_NOT] = "!(",  [MODEL_DROP] = "~(",
+    [MODEL_SCOPE] = "$(", [MODEL_LEAF] = "@(", [MODEL_ARGUMENT] = "_same("
   };
 
   switch (expr->kind)
@@ -90,6 +92,19 @@ write_expr (const Model *model, const ModelExpr *expr, GString *out)
       break;
     case MODEL_ANY:
       g_string_append_c (out, '.');
+      break;
+    case MODEL_CUT:
+      g_string_append (out, "↑");
+      break;
+    case MODEL_ALIGNED:
+    case MODEL_INDENTED:
+      g_string_append (out, expr->kind == MODEL_ALIGNED ? "%aligned" : "%indented");
+      break;
+    case MODEL_NAMED:
+      write_around (model, expr, out, "", NULL, " -> N");
+      break;
+    case MODEL_VERBATIM:
+      g_string_append (out, expr->text);
       break;
     case MODEL_CALL:
       g_string_append_printf (out, "%s:%d", model_rule_name (model, expr->number), expr->level);
@@ -131,10 +146,18 @@ model_to_text (const Model *model)
   for (int i = 0; i < model->n_rules; i++)
     {
       g_string_append_printf (out, "%s <- ", model_rule_name (model, i));
-      write_expr (model, model->bodies[i], out);
+      if (model->bodies[i]->kind == MODEL_CHOICE)
+        write_list (model, model->bodies[i], out);
+      else
+        write_expr (model, model->bodies[i], out);
       g_string_append_c (out, '\n');
     }
 
+  if (model->skips_blanks)
+    g_string_append (out, "%whitespace <- ' '*\n");
+  if (model->more_rules != NULL)
+    g_string_append (out, model->more_rules);
+
   /* A back-reference needs a capture somewhere. */
-  return g_string_free (g_string_append (out, "Unused <- $x< . > $y< . >\n"), FALSE);
+  return g_string_free (g_string_append (out, "Unused <- $x< . > $y< . > $y\n"), FALSE);
 }

@@ -27,6 +27,15 @@ typedef enum
   MODEL_BACKREFERENCE,
   MODEL_SCOPE,
   MODEL_RECOVER, /* the first item, or else an error that skips the second */
+  MODEL_CUT,
+  MODEL_ALIGNED,
+  MODEL_INDENTED,
+  MODEL_LEAF,
+  MODEL_NAMED, /* an alternative of a rule, with -> N */
+
+  /* The reference does not know these. */
+  MODEL_ARGUMENT, /* the item, passed through a rule with a parameter */
+  MODEL_VERBATIM, /* text is in the notation */
 } ModelKind;
 
 typedef struct ModelExpr ModelExpr;
@@ -49,6 +58,9 @@ typedef struct
   ModelExpr *bodies[MODEL_MOST_RULES];
   gboolean hidden[MODEL_MOST_RULES];
   gboolean recovers;
+  gboolean beyond_reference;
+  gboolean skips_blanks;  /* it has %whitespace <- ' '* */
+  const char *more_rules; /* in the notation, or NULL */
   GPtrArray *expressions;
 } Model;
 

@@ -30,6 +30,7 @@ typedef struct Entry
   int level;
   State result;
   char *parse;
+  gboolean named; /* by the alternative that matched */
   const struct Entry *next;
 } Entry;
 
@@ -40,6 +41,10 @@ typedef struct
   GString *parse;
   int fuel;
   int depth;
+  int rule_start;
+  int in_token;   /* how many deep */
+  gboolean cut;   /* since the innermost choice began */
+  gboolean named; /* the last alternative of a rule that matched has a name */
 } Matcher;
 
 static const State failure = { FAILURE };
@@ -57,6 +62,48 @@ consume (Matcher *matcher, State state, const char *text, gsize length)
 }
 
 static State
+skip_blanks (Matcher *matcher, State state)
+{
+  if (state.position == FAILURE || !matcher->model->skips_blanks || matcher->in_token > 0)
+    return state;
+
+  const char *next = matcher->input + state.position;
+  return consume (matcher, state, next, strspn (next, " "));
+}
+
+static int
+column_at (const Matcher *matcher, int position)
+{
+  int column = 0;
+
+  for (const char *c = matcher->input; c < matcher->input + position; c = g_utf8_next_char (c))
+    column = *c == '\n' ? 0 : column + (*c == '\t' ? 8 - column % 8 : 1);
+  return column;
+}
+
+static State
+match_column (const Matcher *matcher, const ModelExpr *expr, State state)
+{
+  int further = column_at (matcher, state.position) - column_at (matcher, matcher->rule_start);
+
+  return (expr->kind == MODEL_ALIGNED ? further == 0 : further > 0) ? state : failure;
+}
+
+/* ord.1 to ord.3 */
+static State
+match_choice (Matcher *matcher, const ModelExpr *expr, State state, const Entry *table)
+{
+  gboolean outer_cut = matcher->cut;
+
+  matcher->cut = FALSE;
+  State result = match (matcher, expr->first, state, table);
+  if (result.position == FAILURE && !matcher->cut)
+    result = match (matcher, expr->second, state, table);
+  matcher->cut = outer_cut;
+  return result;
+}
+
+static State
 match_character (Matcher *matcher, const ModelExpr *expr, State state)
 {
   const char *next = matcher->input + state.position;
@@ -71,7 +118,9 @@ match_character (Matcher *matcher, const ModelExpr *expr, State state)
 static State
 yield (Matcher *matcher, const Entry *entry)
 {
-  if (matcher->model->hidden[entry->rule])
+  if (entry->named)
+    g_string_append_printf (matcher->parse, "N[%s]", entry->parse);
+  else if (matcher->model->hidden[entry->rule])
     g_string_append (matcher->parse, entry->parse);
   else
     g_string_append_printf (matcher->parse, "%s[%s]", model_rule_name (matcher->model, entry->rule),
@@ -91,10 +140,12 @@ match_rule (Matcher *matcher, int rule, int level, State state, const Entry *tab
       return level >= entry->level ? yield (matcher, entry) : failure; /* lvar.4, lvar.5 */
     }
 
-  Entry entry = { rule, state.position, level, failure, NULL, table };
+  Entry entry = { rule, state.position, level, failure, NULL, FALSE, table };
+  int outer_start = matcher->rule_start;
   gsize mark = matcher->parse->len;
   for (;;)
     {
+      matcher->rule_start = state.position;
       State result = match (matcher, matcher->model->bodies[rule], state, &entry);
 
       if (result.position <= entry.result.position) /* lvar.2, inc.2, inc.3 */
@@ -102,9 +153,11 @@ match_rule (Matcher *matcher, int rule, int level, State state, const Entry *tab
       g_free (entry.parse); /* lvar.1, inc.1 */
       entry.parse = g_strdup (matcher->parse->str + mark);
       entry.result = result;
+      entry.named = matcher->named;
       g_string_truncate (matcher->parse, mark);
     }
   g_string_truncate (matcher->parse, mark);
+  matcher->rule_start = outer_start;
   state = entry.result.position != FAILURE ? yield (matcher, &entry) : failure;
   g_free (entry.parse);
   return state;
@@ -137,8 +190,11 @@ static State
 match_around (Matcher *matcher, const ModelExpr *expr, State state, const Entry *table)
 {
   gsize mark = matcher->parse->len;
-  State result = match (matcher, expr->first, state, table);
+  int is_token = expr->kind == MODEL_TOKEN || expr->kind == MODEL_LEAF;
 
+  matcher->in_token += is_token;
+  State result = match (matcher, expr->first, state, table);
+  matcher->in_token -= is_token;
   if (expr->kind == MODEL_AND || expr->kind == MODEL_NOT)
     { /* not.1, not.2 */
       g_string_truncate (matcher->parse, mark);
@@ -146,13 +202,17 @@ match_around (Matcher *matcher, const ModelExpr *expr, State state, const Entry 
     }
   if (result.position == FAILURE)
     return failure;
-  if (expr->kind == MODEL_DROP)
+  if (expr->kind == MODEL_DROP || expr->kind == MODEL_LEAF)
     g_string_append_len (g_string_truncate (matcher->parse, mark), matcher->input + state.position,
                          result.position - state.position);
   else if (expr->kind == MODEL_CAPTURE)
     result.captures[expr->number] = (Capture){ state.position, result.position };
   else if (expr->kind == MODEL_SCOPE)
     memcpy (result.captures, state.captures, sizeof state.captures);
+  if (is_token)
+    result = skip_blanks (matcher, result);
+  if (expr->kind == MODEL_LEAF)
+    g_string_append_c (g_string_insert (matcher->parse, (gssize) mark, "Token["), ']');
   return result;
 }
 
@@ -165,7 +225,13 @@ match_by_kind (Matcher *matcher, const ModelExpr *expr, State state, const Entry
   switch (expr->kind)
     {
     case MODEL_LITERAL:
-      return consume (matcher, state, expr->text, strlen (expr->text));
+      return skip_blanks (matcher, consume (matcher, state, expr->text, strlen (expr->text)));
+    case MODEL_CUT:
+      matcher->cut = TRUE;
+      return state;
+    case MODEL_ALIGNED:
+    case MODEL_INDENTED:
+      return match_column (matcher, expr, state);
     case MODEL_CLASS:
     case MODEL_ANY:
       return match_character (matcher, expr, state);
@@ -174,16 +240,16 @@ match_by_kind (Matcher *matcher, const ModelExpr *expr, State state, const Entry
     case MODEL_SEQUENCE: /* con.1 to con.3 */
       result = match (matcher, expr->first, state, table);
       return result.position != FAILURE ? match (matcher, expr->second, result, table) : failure;
-    case MODEL_CHOICE: /* ord.1 to ord.3 */
-      result = match (matcher, expr->first, state, table);
-      return result.position != FAILURE ? result : match (matcher, expr->second, state, table);
+    case MODEL_CHOICE:
+      return match_choice (matcher, expr, state, table);
     case MODEL_REPEAT:
       return match_repeat (matcher, expr, state, table);
     case MODEL_BACKREFERENCE:
       capture = &state.captures[expr->number];
-      return capture->start != FAILURE ? consume (matcher, state, matcher->input + capture->start,
-                                                  capture->end - capture->start)
-                                       : failure;
+      if (capture->start == FAILURE)
+        return failure;
+      return skip_blanks (matcher, consume (matcher, state, matcher->input + capture->start,
+                                            capture->end - capture->start));
     default:
       return match_around (matcher, expr, state, table);
     }
@@ -203,6 +269,8 @@ match (Matcher *matcher, const ModelExpr *expr, State state, const Entry *table)
   matcher->depth++;
   State result = match_by_kind (matcher, expr, state, table);
   matcher->depth--;
+  if (expr->kind != MODEL_CHOICE)
+    matcher->named = expr->kind == MODEL_NAMED;
   if (result.position == FAILURE)
     g_string_truncate (matcher->parse, mark);
   return result;
@@ -212,7 +280,10 @@ gboolean
 reference_match (const Model *model, const char *input, char **parse)
 {
   Matcher matcher = { model, input, g_string_new (NULL), FUEL, 0 };
-  State result = match_rule (&matcher, 0, 1, (State){ 0, { { FAILURE }, { FAILURE } } }, NULL);
+  State start = skip_blanks (&matcher, (State){ 0, { { FAILURE }, { FAILURE } } });
+
+  g_string_truncate (matcher.parse, 0);
+  State result = match_rule (&matcher, 0, 1, start, NULL);
 
   *parse = g_string_free (matcher.parse, result.position == FAILURE);
   return matcher.fuel > 0;

@@ -5,5 +5,6 @@
 #include "model.h"
 
 /* Matches the first rule against a prefix of @input, and sets @parse to the parse string, or to
- * NULL for a failure. Returns FALSE if that would take too long. The model must not recover. */
+ * NULL for a failure. Returns FALSE if that would take too long. The model must not be beyond it.
+ */
 gboolean reference_match (const Model *model, const char *input, char **parse);
