@@ -13,6 +13,14 @@ lib_libstages_la_SOURCES = $(public_sources) $(stage_sources)
 lib_libstages_la_CPPFLAGS = $(library_cppflags)
 lib_libstages_la_LIBADD = lib/libinterpreter.la $(GIO_LIBS)
 
+BUILT_SOURCES = shipped-grammars.inc
+CLEANFILES += shipped-grammars.inc
+EXTRA_DIST += lib/engine/embed-grammars.sh
+lib/engine/libstages_la-shipped.lo: shipped-grammars.inc
+shipped-grammars.inc: lib/engine/embed-grammars.sh $(shipped_grammars)
+	$(AM_V_GEN)(cd $(top_srcdir) && $(SHELL) lib/engine/embed-grammars.sh $(shipped_grammars)) >$@.new \
+	  && mv $@.new $@
+
 lib_LTLIBRARIES = libpegrat-1.0.la
 libpegrat_1_0_la_SOURCES =
 libpegrat_1_0_la_LIBADD = lib/libstages.la

@@ -26,6 +26,11 @@ void pegrat_grammar_unref (PegratGrammar *grammar);
 PegratTree *pegrat_grammar_parse (PegratGrammar *grammar, const char *text, gssize length,
                                   GError **error);
 
+const char *const *pegrat_grammar_get_rules (PegratGrammar *grammar);
+const char *const *pegrat_grammar_get_fields (PegratGrammar *grammar);
+guint pegrat_grammar_get_rule_id (PegratGrammar *grammar, const char *name);
+guint pegrat_grammar_get_field_id (PegratGrammar *grammar, const char *name);
+
 GPtrArray *pegrat_grammar_check (PegratGrammar *grammar);
 char **pegrat_grammar_list_cycles (PegratGrammar *grammar);
 gboolean pegrat_grammar_is_linear (PegratGrammar *grammar, char **reason);

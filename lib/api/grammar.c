@@ -3,13 +3,6 @@
 #include "diagnostics/diagnostic.h"
 #include "engine/parse.h"
 #include "engine/verdict.h"
-#include "support/i18n.h"
-#include "text/load.h"
-
-enum
-{
-  MAX_GRAMMAR_SIZE = 16 * 1024 * 1024
-};
 
 /**
  * PegratGrammar:
@@ -17,17 +10,11 @@ enum
  * A parsing expression grammar, loaded at run time.
  *
  * A grammar never changes, so any number of threads can parse with one at the same time. An error
- * from loading it has a position, which [func@Diagnostic.from_error] gives.
+ * from loading it has a position, which [func@Diagnostic.from_error] gives in C, and
+ * [class@Loader] in every language. A loader also gives a name to a grammar from a string, and a
+ * search path to its imports.
  */
 G_DEFINE_BOXED_TYPE (PegratGrammar, pegrat_grammar, pegrat_grammar_ref, pegrat_grammar_unref)
-
-static PegratGrammar *
-refuse_size (GError **error)
-{
-  g_set_error (error, PEGRAT_GRAMMAR_ERROR, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX,
-               _ ("a grammar can have at most %d bytes"), MAX_GRAMMAR_SIZE);
-  return NULL;
-}
 
 /**
  * pegrat_grammar_new_from_bytes:
@@ -36,7 +23,7 @@ refuse_size (GError **error)
  * @encoding: (nullable): its character set, if it has no byte-order mark and is not UTF-8
  * @error: return location for an error
  *
- * Loads a grammar from memory.
+ * Loads a grammar from memory. It can import shipped grammars, but no file.
  *
  * Returns: (transfer full): the grammar, or %NULL on error
  */
@@ -46,9 +33,8 @@ pegrat_grammar_new_from_bytes (GBytes *bytes, const char *name, const char *enco
 {
   g_return_val_if_fail (bytes != NULL, NULL);
 
-  return g_bytes_get_size (bytes) <= MAX_GRAMMAR_SIZE
-             ? pgr_grammar_load (bytes, name, encoding, error)
-             : refuse_size (error);
+  return pgr_grammar_load (&(PgrLoadRequest){ .bytes = bytes, .name = name, .encoding = encoding },
+                           error);
 }
 
 /**
@@ -56,7 +42,7 @@ pegrat_grammar_new_from_bytes (GBytes *bytes, const char *name, const char *enco
  * @text: the text of the grammar
  * @error: return location for an error
  *
- * Loads a grammar from a string.
+ * Loads a grammar from a string. It can import shipped grammars, but no file.
  *
  * Returns: (transfer full): the grammar, or %NULL on error
  */
@@ -74,7 +60,7 @@ pegrat_grammar_new_from_string (const char *text, GError **error)
  * @path: the path of a registered resource
  * @error: return location for an error
  *
- * Loads a grammar from a `GResource`.
+ * Loads a grammar from a `GResource`. It can import the resources around it.
  *
  * Returns: (transfer full): the grammar, or %NULL on error
  */
@@ -83,8 +69,8 @@ pegrat_grammar_new_from_resource (const char *path, GError **error)
 {
   g_return_val_if_fail (path != NULL, NULL);
 
-  g_autoptr (GBytes) bytes = g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, error);
-  return bytes != NULL ? pegrat_grammar_new_from_bytes (bytes, path, NULL, error) : NULL;
+  g_autoptr (PegratLoader) loader = pegrat_loader_new ();
+  return pegrat_loader_load_resource (loader, path, error);
 }
 
 /**
@@ -93,7 +79,8 @@ pegrat_grammar_new_from_resource (const char *path, GError **error)
  * @cancellable: (nullable): stops the reading
  * @error: return location for an error
  *
- * Loads a grammar from a file in UTF-8, or with a byte-order mark.
+ * Loads a grammar from a file in UTF-8, or with a byte-order mark. It can import the files around
+ * it.
  *
  * Returns: (transfer full): the grammar, or %NULL on error
  */
@@ -102,15 +89,8 @@ pegrat_grammar_new_from_file (GFile *file, GCancellable *cancellable, GError **e
 {
   g_return_val_if_fail (G_IS_FILE (file), NULL);
 
-  g_autoptr (GError) failure = NULL;
-  g_autoptr (GBytes) bytes = pgr_load_file (file, MAX_GRAMMAR_SIZE, cancellable, &failure);
-  g_autofree char *name = g_file_get_parse_name (file);
-  if (bytes != NULL)
-    return pegrat_grammar_new_from_bytes (bytes, name, NULL, error);
-  if (g_error_matches (failure, G_IO_ERROR, G_IO_ERROR_MESSAGE_TOO_LARGE))
-    return refuse_size (error);
-  g_propagate_error (error, g_steal_pointer (&failure));
-  return NULL;
+  g_autoptr (PegratLoader) loader = pegrat_loader_new ();
+  return pegrat_loader_load_file (loader, file, cancellable, error);
 }
 
 static void
@@ -242,8 +222,7 @@ pegrat_grammar_check (PegratGrammar *grammar)
     {
       const PgrProblem *finding = &g_array_index (findings, PgrProblem, i);
 
-      g_ptr_array_add (diagnostics, pgr_diagnostic_new (grammar->source, finding->range,
-                                                        finding->code, finding->message));
+      g_ptr_array_add (diagnostics, pgr_texts_diagnose (grammar->texts, finding, finding->code));
     }
   return diagnostics;
 }
@@ -287,4 +266,82 @@ pegrat_grammar_is_linear (PegratGrammar *grammar, char **reason)
   PgrOptions options = pgr_default_options (grammar);
 
   return pgr_is_linear (&options, reason, NULL);
+}
+
+/**
+ * pegrat_grammar_get_rules:
+ * @grammar: a grammar
+ *
+ * Lists the names that its nodes can have: those of rules, of named alternatives and `Token`, in
+ * the order in which they first appear, with imported ones first. A name's id is its index plus 1,
+ * in every kind of parse, so an `enum` in this order serves to `switch` on.
+ *
+ * Returns: (transfer none) (array zero-terminated=1): the names
+ *
+ * Since: 1.1
+ */
+const char *const *
+pegrat_grammar_get_rules (PegratGrammar *grammar)
+{
+  g_return_val_if_fail (grammar != NULL, NULL);
+
+  return (const char *const *) grammar->notation->node_names.names->pdata;
+}
+
+/**
+ * pegrat_grammar_get_fields:
+ * @grammar: a grammar
+ *
+ * Lists its fields, in the order in which they first appear. A field's id is its index plus 1.
+ *
+ * Returns: (transfer none) (array zero-terminated=1): the names
+ *
+ * Since: 1.1
+ */
+const char *const *
+pegrat_grammar_get_fields (PegratGrammar *grammar)
+{
+  g_return_val_if_fail (grammar != NULL, NULL);
+
+  return (const char *const *) grammar->notation->field_names.names->pdata;
+}
+
+/**
+ * pegrat_grammar_get_rule_id:
+ * @grammar: a grammar
+ * @name: the name of a node
+ *
+ * Looks up a name of [method@Grammar.get_rules].
+ *
+ * Returns: its id, or 0 if the grammar makes no such node
+ *
+ * Since: 1.1
+ */
+guint
+pegrat_grammar_get_rule_id (PegratGrammar *grammar, const char *name)
+{
+  g_return_val_if_fail (grammar != NULL, 0);
+  g_return_val_if_fail (name != NULL, 0);
+
+  return pgr_numbering_find (&grammar->notation->node_names, name);
+}
+
+/**
+ * pegrat_grammar_get_field_id:
+ * @grammar: a grammar
+ * @name: the name of a field
+ *
+ * Looks up a name of [method@Grammar.get_fields].
+ *
+ * Returns: its id, or 0 if the grammar has no such field
+ *
+ * Since: 1.1
+ */
+guint
+pegrat_grammar_get_field_id (PegratGrammar *grammar, const char *name)
+{
+  g_return_val_if_fail (grammar != NULL, 0);
+  g_return_val_if_fail (name != NULL, 0);
+
+  return pgr_numbering_find (&grammar->notation->field_names, name);
 }

@@ -3,8 +3,7 @@
 #include "analysis/cycles.h"
 #include "diagnostics/errors.h"
 #include "engine/words.h"
-#include "notation/reader.h"
-#include "text/decode.h"
+#include "support/i18n.h"
 
 struct PgrCompiled
 {
@@ -16,8 +15,10 @@ struct PgrCompiled
 static void
 report (const PegratGrammar *grammar, const PgrProblem *problem, GError **error)
 {
-  pgr_set_error_at (error, PEGRAT_GRAMMAR_ERROR, problem->code, grammar->source, problem->range,
-                    problem->message);
+  g_autoptr (PegratDiagnostic) diagnostic =
+      pgr_texts_diagnose (grammar->texts, problem, PEGRAT_SEVERITY_ERROR);
+
+  pgr_set_error (error, PEGRAT_GRAMMAR_ERROR, problem->code, diagnostic);
 }
 
 /* Lowering every rule now brings out the faults that would otherwise wait for a parse. */
@@ -25,7 +26,7 @@ static gboolean
 read_notation (PegratGrammar *grammar, PgrProblem *problem)
 {
   PgrNotation *notation =
-      pgr_notation_read (grammar->source->text, grammar->source->length, problem);
+      pgr_notation_read (pgr_texts_first (grammar->texts), pgr_texts_open, grammar->texts, problem);
 
   grammar->notation = notation;
   if (notation == NULL || !pgr_find_words (notation, problem))
@@ -36,22 +37,32 @@ read_notation (PegratGrammar *grammar, PgrProblem *problem)
   return core != NULL;
 }
 
+void
+pgr_grammar_refuse_size (GError **error)
+{
+  g_set_error (error, PEGRAT_GRAMMAR_ERROR, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX,
+               _ ("a grammar can have at most %d bytes"), PGR_MAX_GRAMMAR_SIZE);
+}
+
 PegratGrammar *
-pgr_grammar_load (GBytes *bytes, const char *name, const char *encoding, GError **error)
+pgr_grammar_load (const PgrLoadRequest *request, GError **error)
 {
   g_auto (PgrProblem) problem = { 0 };
-  GBytes *text = pgr_decode (bytes, encoding, &problem, error);
+  PgrTexts *texts = NULL;
 
-  if (text == NULL)
+  if (g_bytes_get_size (request->bytes) > (gsize) PGR_MAX_GRAMMAR_SIZE)
+    pgr_grammar_refuse_size (error);
+  else
+    texts = pgr_texts_new (request, &problem, error);
+  if (texts == NULL)
     return NULL;
 
   PegratGrammar *grammar = g_new (PegratGrammar, 1);
-  *grammar = (PegratGrammar){ .references = 1, .source = pgr_source_new (name, text, FALSE) };
-  if (problem.message != NULL)
-    problem.code = PEGRAT_GRAMMAR_ERROR_ENCODING;
-  else if (read_notation (grammar, &problem))
+  *grammar = (PegratGrammar){ .references = 1, .texts = texts };
+  if (problem.message == NULL && read_notation (grammar, &problem))
     return grammar;
-  report (grammar, &problem, error);
+  if (!g_cancellable_set_error_if_cancelled (request->cancellable, error))
+    report (grammar, &problem, error);
   pgr_grammar_free (grammar);
   return NULL;
 }
@@ -66,7 +77,7 @@ pgr_grammar_free (PegratGrammar *grammar)
       g_free (compiled);
     }
   g_clear_pointer (&grammar->notation, pgr_notation_free);
-  pgr_source_free (grammar->source);
+  pgr_texts_free (grammar->texts);
   g_free (grammar);
 }
 

@@ -2,20 +2,20 @@
 #pragma once
 
 #include "compiler/compile.h"
-#include "text/source.h"
+#include "engine/texts.h"
 
 typedef struct PgrCompiled PgrCompiled;
 
 struct _PegratGrammar
 {
   int references;
-  PgrSource *source;
+  PgrTexts *texts;
   PgrNotation *notation;
   PgrCompiled *compiled; /* a list that threads only ever add to, atomically */
 };
 
-PegratGrammar *pgr_grammar_load (GBytes *bytes, const char *name, const char *encoding,
-                                 GError **error);
+PegratGrammar *pgr_grammar_load (const PgrLoadRequest *request, GError **error);
+void pgr_grammar_refuse_size (GError **error);
 void pgr_grammar_free (PegratGrammar *grammar);
 
 /* Compiles on first use. The result lives as long as @grammar. */

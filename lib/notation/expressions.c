@@ -1,5 +1,6 @@
 #include "notation/expressions.h"
 
+#include "notation/code.h"
 #include "notation/terminals.h"
 #include "support/i18n.h"
 
@@ -83,6 +84,8 @@ read_until (PgrReader *reader, const char *closing)
 {
   PgrSyntax *inside = read_expression (reader);
 
+  if (inside != NULL && pgr_scanner_at (&reader->scanner, "{"))
+    pgr_refuse_code (&reader->scanner, reader->scanner.position);
   return inside != NULL && pgr_scanner_expect (&reader->scanner, closing) ? inside : NULL;
 }
 
@@ -210,7 +213,8 @@ finish_column_test (PgrReader *reader, PgrSyntaxKind kind, guint32 start)
 {
   PgrScanner *scanner = &reader->scanner;
 
-  if (reader->argument_nesting > 0)
+  reader->needs_second_reading |= reader->argument_nesting > 0;
+  if (reader->argument_nesting > 0 && reader->with_parameters != NULL)
     {
       pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_INVALID,
                        (PgrRange){ start, scanner->position },
@@ -251,6 +255,8 @@ read_primary (PgrReader *reader)
     return finish_column_test (reader, PGR_SYNTAX_INDENTED, start);
   if (pgr_at_reference (scanner))
     return read_reference (reader);
+  if (pgr_scanner_at (scanner, "{"))
+    pgr_refuse_code (scanner, start);
   pgr_scanner_unexpected (scanner, _ ("an expression"));
   return NULL;
 }

@@ -14,6 +14,7 @@ typedef struct
    * they are unknown (NULL) it is taken for the former, and noted in @guessed. */
   GHashTable *with_parameters;
   GHashTable *guessed;
+  gboolean needs_second_reading;
 } PgrReader;
 
 gboolean pgr_read_body (PgrReader *reader, PgrDefinition *definition);

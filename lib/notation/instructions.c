@@ -1,5 +1,6 @@
 #include "notation/instructions.h"
 
+#include "notation/code.h"
 #include "notation/expressions.h"
 #include "notation/terminals.h"
 #include "support/i18n.h"
@@ -34,7 +35,9 @@ accept_directive (PgrScanner *scanner, PgrOperatorKind *kind)
 static gboolean
 at_symbol (const PgrScanner *scanner)
 {
-  return pgr_at_literal (scanner) || pgr_at_reference (scanner);
+  return pgr_at_literal (scanner)
+         || (pgr_at_reference (scanner)
+             && !(pgr_scanner_at (scanner, "%") && pgr_at_preamble (scanner)));
 }
 
 static PgrSyntax *
@@ -132,27 +135,38 @@ read_precedence (PgrScanner *scanner, PgrOperatorTable *table)
 static gboolean
 read_message (PgrScanner *scanner, const char **message)
 {
-  if (!pgr_at_literal (scanner))
-    return pgr_scanner_unexpected (scanner, _ ("a message in quotes"));
+  *message = pgr_read_string (scanner, _ ("a message in quotes"));
+  return *message != NULL;
+}
 
-  PgrSyntax *literal = pgr_read_literal (scanner);
-  if (literal == NULL)
-    return FALSE;
-
-  g_autoptr (GString) text = g_string_new (NULL);
-  pgr_syntax_spell (literal, FALSE, text);
-  *message = pgr_pool_strdup (scanner->notation->pool, text->str);
-  return TRUE;
+/* A lone word, or one before a text or a colon, is taken for an instruction, and all else for code.
+ */
+static gboolean
+refuse_instruction (PgrScanner *scanner, guint32 brace, guint32 start, const char *name)
+{
+  if (g_str_equal (name, "return")
+      || !(at_instruction_end (scanner) || pgr_at_literal (scanner)
+           || (pgr_scanner_at (scanner, ":") && !pgr_scanner_at (scanner, "::")
+               && !pgr_scanner_at (scanner, ":="))))
+    return pgr_refuse_code (scanner, brace);
+  return pgr_problem_set (
+      scanner->problem, PEGRAT_GRAMMAR_ERROR_SYNTAX, pgr_scanner_range (scanner, start),
+      _ ("unknown instruction '%s'; there are error_message, description, trivia, "
+         "no_whitespace, no_ast_opt, ast_name and precedence, and actions in code are not "
+         "supported"),
+      name);
 }
 
 static gboolean
-read_instruction (PgrScanner *scanner, PgrDefinition *definition)
+read_instruction (PgrScanner *scanner, guint32 brace, PgrDefinition *definition)
 {
   guint32 start = scanner->position;
-  const char *name = pgr_scanner_read_name (scanner);
 
-  if (name == NULL)
-    return FALSE;
+  if (!pgr_scanner_at_name (scanner))
+    return pgr_scanner_at_end (scanner) ? pgr_scanner_unexpected (scanner, "'}'")
+                                        : pgr_refuse_code (scanner, brace);
+
+  const char *name = pgr_scanner_read_name (scanner);
   pgr_scanner_end_token (scanner);
   if (g_str_equal (name, "error_message"))
     return read_message (scanner, &definition->error_message);
@@ -174,21 +188,18 @@ read_instruction (PgrScanner *scanner, PgrDefinition *definition)
       pgr_scanner_end_token (scanner);
     }
   else
-    return pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_SYNTAX,
-                            pgr_scanner_range (scanner, start),
-                            _ ("unknown instruction '%s'; there are error_message, no_whitespace, "
-                               "description, trivia, no_ast_opt, ast_name and precedence"),
-                            name);
+    return refuse_instruction (scanner, brace, start, name);
   return TRUE;
 }
 
 gboolean
 pgr_read_instructions (PgrScanner *scanner, PgrDefinition *definition)
 {
-  while (pgr_scanner_accept (scanner, "{"))
+  for (guint32 brace = scanner->position; pgr_scanner_accept (scanner, "{");
+       brace = scanner->position)
     while (!pgr_scanner_accept (scanner, "}"))
       {
-        if (!read_instruction (scanner, definition))
+        if (!read_instruction (scanner, brace, definition))
           return FALSE;
         pgr_scanner_accept (scanner, ";");
       }

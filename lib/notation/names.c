@@ -43,40 +43,85 @@ edit_distance (const char *a, const char *b)
   return row[width];
 }
 
-char *
-pgr_describe_undefined_rule (const PgrNotation *notation, const char *name)
+const char *
+pgr_nearest_name (const char *name, const char *const *names, guint n_names)
 {
-  g_autofree char *quoted = pgr_quote (name, strlen (name), FALSE);
   const char *nearest = NULL;
   gsize least = strlen (name) / 2 + 1;
 
-  for (guint i = 0; i < notation->definitions->len; i++)
+  for (guint i = 0; i < n_names; i++)
     {
-      const PgrDefinition *definition = notation->definitions->pdata[i];
-      gsize distance = edit_distance (name, definition->name);
+      gsize distance = edit_distance (name, names[i]);
 
       if (distance < least)
         {
           least = distance;
-          nearest = definition->name;
+          nearest = names[i];
         }
     }
-  if (nearest == NULL)
+  return nearest;
+}
+
+/* Of the rules in the scope of @prefix, one that has this very name in an import is the best. */
+static const char *
+suggest_rule (const PgrNotation *notation, const char *prefix, const char *name)
+{
+  static const char *const directives[] = { "%left",       "%right",   "%nonassoc", "%prefix",
+                                            "%postfix",    "%aligned", "%indented", "%import",
+                                            "%whitespace", "%word" };
+  g_autoptr (GPtrArray) names = g_ptr_array_new ();
+  g_autofree char *ending = g_strconcat ("::", name, NULL);
+
+  for (guint i = 0; i < notation->definitions->len; i++)
+    {
+      const PgrDefinition *definition = notation->definitions->pdata[i];
+
+      if (!g_str_has_prefix (definition->name, prefix))
+        continue;
+      if (g_str_has_suffix (definition->name, ending))
+        return definition->name + strlen (prefix);
+      g_ptr_array_add (names, (gpointer) (definition->name + strlen (prefix)));
+    }
+  for (guint i = 0; name[0] == '%' && i < G_N_ELEMENTS (directives); i++)
+    g_ptr_array_add (names, (gpointer) directives[i]);
+  return pgr_nearest_name (name, (const char *const *) names->pdata, names->len);
+}
+
+static char *
+describe_undefined (const PgrNotation *notation, const char *prefix, const char *name)
+{
+  g_autofree char *quoted = pgr_quote (name, strlen (name), FALSE);
+  const char *nearest = suggest_rule (notation, prefix, name);
+
+  if (nearest == NULL || g_str_equal (nearest, name))
     return g_strdup_printf (_ ("undefined rule %s"), quoted);
   return g_strdup_printf (_ ("undefined rule %s; did you mean '%s'?"), quoted, nearest);
+}
+
+char *
+pgr_describe_undefined_rule (const PgrNotation *notation, const char *name)
+{
+  return describe_undefined (notation, "", name);
 }
 
 static gboolean
 resolve_reference (Resolver *resolver, PgrSyntax *use)
 {
-  use->definition = g_hash_table_lookup (resolver->notation->by_name, use->name);
+  const PgrLexicon *lexicon = resolver->owner->lexicon;
+
+  if (use->definition == NULL)
+    use->definition = pgr_notation_find (resolver->notation, lexicon, use->name);
   if (use->definition == NULL)
     {
-      g_autofree char *message = pgr_describe_undefined_rule (resolver->notation, use->name);
+      g_autofree char *message =
+          describe_undefined (resolver->notation, lexicon->prefix, use->name);
 
       return pgr_problem_set (resolver->problem, PEGRAT_GRAMMAR_ERROR_UNDEFINED, use->range, "%s",
                               message);
     }
+  if (!use->definition->is_in_use)
+    g_ptr_array_add (resolver->notation->definitions, use->definition);
+  use->definition->is_in_use = TRUE;
   if (use->n_items == use->definition->n_parameters)
     return TRUE;
   return pgr_problem_set (resolver->problem, PEGRAT_GRAMMAR_ERROR_INVALID, use->range,
@@ -93,6 +138,8 @@ note_features (PgrNotation *notation, const PgrSyntax *syntax)
   notation->tests_columns |=
       syntax->kind == PGR_SYNTAX_ALIGNED || syntax->kind == PGR_SYNTAX_INDENTED;
   pgr_numbering_add (&notation->node_names, syntax->node_name);
+  if (syntax->kind == PGR_SYNTAX_LITERAL)
+    g_ptr_array_add (notation->literals, (gpointer) syntax);
   if (syntax->kind == PGR_SYNTAX_LEAF)
     pgr_numbering_add (&notation->node_names, PGR_LEAF_NAME);
   if (syntax->kind == PGR_SYNTAX_FIELD)
@@ -116,6 +163,44 @@ resolve (Resolver *resolver, PgrSyntax *syntax)
   return TRUE;
 }
 
+/* An empty literal skips the white space of the rule that it belongs to. */
+static PgrSyntax *
+gap_of (PgrPool *pool, const PgrDefinition *owner, guint32 position)
+{
+  return pgr_syntax_rebuild (
+      pool,
+      &(PgrSyntax){ .kind = PGR_SYNTAX_LITERAL, .range = { position, position }, .owner = owner },
+      NULL, 0);
+}
+
+/* A rule with another lexicon is like a token: our white space may follow it. If it is a start rule
+ * it skips its own first, as it does at the start of an input. */
+static void
+add_gaps (PgrPool *pool, PgrSyntax *syntax)
+{
+  const PgrDefinition *used = syntax->definition;
+  PgrSyntax *parts[3];
+  guint count = 0;
+
+  for (guint i = 0; syntax->kind != PGR_SYNTAX_RECOVER && i < syntax->n_items; i++)
+    add_gaps (pool, syntax->items[i]);
+  if (used == NULL || used->lexicon == syntax->owner->lexicon)
+    return;
+
+  PgrSyntax model = { .kind = PGR_SYNTAX_SEQUENCE,
+                      .range = syntax->range,
+                      .owner = syntax->owner,
+                      .node_name = g_steal_pointer (&syntax->node_name) };
+  if (used == used->lexicon->start && used->lexicon->whitespace != NULL)
+    parts[count++] = gap_of (pool, used, syntax->range.start);
+  parts[count++] = pgr_syntax_rebuild (pool, syntax, syntax->items, syntax->n_items);
+  if (syntax->owner->lexicon->whitespace != NULL)
+    parts[count++] = gap_of (pool, syntax->owner, syntax->range.end);
+  if (count > 1)
+    *syntax = *pgr_syntax_rebuild (pool, &model, parts, count);
+  syntax->node_name = model.node_name;
+}
+
 static gboolean
 resolve_definition (Resolver *resolver, PgrDefinition *definition)
 {
@@ -127,7 +212,41 @@ resolve_definition (Resolver *resolver, PgrDefinition *definition)
   for (guint i = 0; i < definition->declared.length; i++)
     if (!resolve (resolver, definition->declared.operators[i].symbol))
       return FALSE;
-  return resolve (resolver, definition->body);
+  if (!resolve (resolver, definition->body))
+    return FALSE;
+  if (resolver->notation->lexicons->len > 1)
+    add_gaps (resolver->notation->pool, definition->body);
+  return TRUE;
+}
+
+/* The list grows by the replaced rules that are found to be in use. */
+static gboolean
+resolve_list (Resolver *resolver, guint first)
+{
+  for (guint i = first; i < resolver->notation->definitions->len; i++)
+    if (!resolve_definition (resolver, resolver->notation->definitions->pdata[i]))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+resolve_all (Resolver *resolver)
+{
+  const PgrNotation *notation = resolver->notation;
+
+  if (!resolve_list (resolver, 0))
+    return FALSE;
+
+  guint n_resolved = notation->definitions->len;
+  for (guint i = 0; i < notation->lexicons->len; i++)
+    {
+      const PgrLexicon *lexicon = notation->lexicons->pdata[i];
+
+      if (!resolve_definition (resolver, lexicon->whitespace)
+          || !resolve_definition (resolver, lexicon->word))
+        return FALSE;
+    }
+  return resolve_list (resolver, n_resolved);
 }
 
 gboolean
@@ -137,11 +256,7 @@ pgr_resolve_names (PgrNotation *notation, PgrProblem *problem)
   g_autoptr (GPtrArray) backreferences = g_ptr_array_new ();
   Resolver resolver = { notation, problem, captures, backreferences, NULL };
 
-  for (guint i = 0; i < notation->definitions->len; i++)
-    if (!resolve_definition (&resolver, notation->definitions->pdata[i]))
-      return FALSE;
-  if (!resolve_definition (&resolver, notation->whitespace)
-      || !resolve_definition (&resolver, notation->word))
+  if (!resolve_all (&resolver))
     return FALSE;
   for (guint i = 0; i < backreferences->len; i++)
     {

@@ -1,161 +1,181 @@
+/* Follows the imports. A scope is a lexicon, whose prefix all its names have. A plain import is
+ * read into the scope that asks for it, and one with a name into a scope of its own. */
 #include "notation/reader.h"
 
-#include "notation/expressions.h"
-#include "notation/instructions.h"
+#include "notation/file.h"
+#include "notation/merge.h"
 #include "notation/names.h"
 #include "notation/operators.h"
 #include "support/i18n.h"
 
-static gboolean
-read_parameters (PgrReader *reader, PgrDefinition *definition)
+#include <string.h>
+
+enum
 {
-  PgrScanner *scanner = &reader->scanner;
+  MAX_IMPORT_DEPTH = 64,
+  LONGEST_PREFIX = 256
+};
 
-  g_hash_table_remove_all (reader->parameters);
-  if (!pgr_scanner_accept (scanner, "("))
-    {
-      pgr_scanner_end_token (scanner);
-      return TRUE;
-    }
-  do
-    {
-      guint32 start = scanner->position;
-      const char *name = pgr_scanner_read_name (scanner);
+typedef struct
+{
+  PgrNotation *notation;
+  PgrOpenFunc open;
+  gpointer data;
+  PgrProblem *problem;
+  GPtrArray *units; /* each after those that it imports */
+  GPtrArray *chain; /* the texts that are being read, outermost first */
+  guint n_readings;
+  gsize size;
+} Importer;
 
-      if (name == NULL)
-        return FALSE;
-      if (!g_hash_table_insert (reader->parameters, (gpointer) name,
-                                GUINT_TO_POINTER (++definition->n_parameters)))
-        return pgr_scanner_fail (scanner, start, _ ("the parameter '%s' is named twice"), name);
-      pgr_scanner_end_token (scanner);
-    }
-  while (pgr_scanner_accept (scanner, ","));
-  return pgr_scanner_expect (scanner, ")");
+static const PgrUnit *read_unit (Importer *importer, const PgrText *text, PgrLexicon *lexicon);
+
+static PgrLexicon *
+add_lexicon (PgrNotation *notation, const char *prefix)
+{
+  PgrLexicon *lexicon = pgr_pool_object (notation->pool, PgrLexicon);
+
+  lexicon->prefix = pgr_pool_strdup (notation->pool, prefix);
+  g_ptr_array_add (notation->lexicons, lexicon);
+  return lexicon;
 }
 
 static gboolean
-read_head (PgrReader *reader, PgrDefinition *definition)
+refuse_cycle (const Importer *importer, const PgrImport *import, guint first)
 {
-  PgrScanner *scanner = &reader->scanner;
+  g_autoptr (GString) names = g_string_new (NULL);
+  const PgrText *const *chain = (const PgrText *const *) importer->chain->pdata;
 
-  definition->dropped = pgr_scanner_accept (scanner, "~");
-
-  guint32 start = scanner->position;
-  gboolean is_keyword = pgr_scanner_at_keyword (scanner);
-  if (!pgr_scanner_skip_rule_name (scanner))
-    return pgr_scanner_unexpected (scanner, _ ("a rule"));
-  definition->range = (PgrRange){ start, scanner->position };
-  definition->name = definition->node_name = pgr_scanner_text_from (scanner, start);
-  definition->is_hidden = definition->name[0] == '_';
-  if (is_keyword)
-    return pgr_scanner_fail (scanner, start, _ ("%s cannot be the name of a rule"),
-                             definition->name);
-
-  gboolean is_directive =
-      g_str_equal (definition->name, "%whitespace") || g_str_equal (definition->name, "%word");
-  definition->dropped |= is_directive;
-  if (!read_parameters (reader, definition))
-    return FALSE;
-  if (is_directive && definition->n_parameters > 0)
-    return pgr_scanner_fail (scanner, start, _ ("%s takes no parameters"), definition->name);
-  return pgr_accept_arrow (scanner) || pgr_scanner_unexpected (scanner, "'<-'");
+  for (guint i = first; i < importer->chain->len; i++)
+    g_string_append_printf (names, "%s → ", chain[i]->name);
+  return pgr_problem_set (importer->problem, PEGRAT_GRAMMAR_ERROR_INVALID, import->range,
+                          _ ("this import makes a cycle: %s%s; an imported file can use the rules "
+                             "of the one that imports it without importing it"),
+                          names->str, chain[first]->name);
 }
 
+/* A file counts each time that it is read, since each name that it is given copies its rules. */
 static gboolean
-add_definition (PgrScanner *scanner, PgrDefinition *definition)
+admit (Importer *importer, const PgrImport *import, const PgrText *text, const char *prefix)
 {
-  PgrNotation *notation = scanner->notation;
-
-  if (!g_hash_table_insert (notation->by_name, (gpointer) definition->name, definition))
-    return pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_INVALID, definition->range,
-                            _ ("'%s' is defined twice"), definition->name);
-  if (g_str_equal (definition->name, "%whitespace"))
-    notation->whitespace = definition;
-  else if (g_str_equal (definition->name, "%word"))
-    notation->word = definition;
-  else
-    g_ptr_array_add (notation->definitions, definition);
+  importer->size += text->length;
+  if (importer->size > PGR_MAX_GRAMMAR_SIZE)
+    return pgr_problem_set (importer->problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, import->range,
+                            _ ("a grammar can have at most %d bytes, with all that it imports"),
+                            PGR_MAX_GRAMMAR_SIZE);
+  if (strlen (prefix) > LONGEST_PREFIX)
+    return pgr_problem_set (importer->problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, import->range,
+                            _ ("the names of nested imports can have at most %d bytes together"),
+                            LONGEST_PREFIX);
+  if (++importer->n_readings > PGR_MAX_IMPORTS || importer->chain->len > MAX_IMPORT_DEPTH)
+    return pgr_problem_set (importer->problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, import->range,
+                            _ ("a grammar can have at most %d imports, nested at most %d deep"),
+                            PGR_MAX_IMPORTS, MAX_IMPORT_DEPTH);
   return TRUE;
 }
 
-static gboolean
-read_definitions (PgrReader *reader)
+static const PgrUnit *
+find_unit (const Importer *importer, const PgrText *text, const char *prefix)
 {
-  PgrScanner *scanner = &reader->scanner;
-
-  PgrLexicon *lexicon = pgr_pool_object (scanner->notation->pool, PgrLexicon);
-  pgr_scanner_end_token (scanner);
-  while (!pgr_scanner_at_end (scanner))
+  for (guint i = importer->units->len; i-- > 0;)
     {
-      PgrDefinition *definition = pgr_pool_object (scanner->notation->pool, PgrDefinition);
+      const PgrUnit *unit = importer->units->pdata[i];
 
-      definition->lexicon = lexicon;
-      if (!pgr_read_operator_table (scanner, &definition->declared)
-          || !read_head (reader, definition) || !pgr_read_body (reader, definition)
-          || !pgr_read_instructions (scanner, definition) || !add_definition (scanner, definition))
-        return FALSE;
+      if ((text == NULL || unit->text == text) && g_str_equal (unit->lexicon->prefix, prefix))
+        return unit;
     }
-  *lexicon = (PgrLexicon){ scanner->notation->whitespace, scanner->notation->word };
-  scanner->notation->skips_whitespace = lexicon->whitespace != NULL;
-  return pgr_notation_default_start (scanner->notation) != NULL
-         || pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_INVALID, (PgrRange){ 0, 0 },
-                             _ ("the grammar has no rule to start from"));
+  return NULL;
+}
+
+static const PgrUnit *
+follow (Importer *importer, const PgrUnit *from, const PgrImport *import)
+{
+  const PgrText *text = importer->open (importer->data, from->text, import, importer->problem);
+  guint first;
+
+  if (text == NULL
+      || (g_ptr_array_find (importer->chain, text, &first)
+          && !refuse_cycle (importer, import, first)))
+    return NULL;
+
+  g_autofree char *prefix = g_strconcat (from->lexicon->prefix, import->alias, "::", NULL);
+  const PgrUnit *known = find_unit (importer, import->alias == NULL ? text : NULL, prefix);
+  if (known != NULL && known->text != text)
+    {
+      pgr_problem_set (importer->problem, PEGRAT_GRAMMAR_ERROR_INVALID, import->range,
+                       _ ("the name '%s' already stands for %s"), import->alias, known->text->name);
+      return NULL;
+    }
+  if (known != NULL || !admit (importer, import, text, prefix))
+    return known;
+  return read_unit (importer, text,
+                    import->alias == NULL ? from->lexicon
+                                          : add_lexicon (importer->notation, prefix));
 }
 
 static gboolean
-takes_no_parameters (gpointer name, G_GNUC_UNUSED gpointer value, gpointer notation)
+follow_all (Importer *importer, PgrUnit *unit, const PgrFile *file)
 {
-  const PgrDefinition *definition = g_hash_table_lookup (((PgrNotation *) notation)->by_name, name);
+  for (guint i = 0; i < file->imports->len; i++)
+    {
+      const PgrImport *import = &g_array_index (file->imports, PgrImport, i);
+      const PgrUnit *imported = follow (importer, unit, import);
 
-  return definition == NULL || definition->n_parameters == 0;
+      if (imported == NULL)
+        return FALSE;
+      pgr_unit_add_import (unit, imported);
+      if (unit->start == NULL && import->alias == NULL && !import->follows_start)
+        unit->start = imported->start;
+      if (unit->spare_start == NULL)
+        unit->spare_start = imported->start != NULL ? imported->start : imported->spare_start;
+    }
+  return TRUE;
 }
 
-static PgrNotation *
-read_once (const char *text, guint32 length, GHashTable *with_parameters, gboolean *misread,
-           PgrProblem *problem)
+/* A name that is not known yet may be that of a rule which the importer will define. */
+static gboolean
+takes_no_parameters (gpointer name, G_GNUC_UNUSED gpointer value, gpointer data)
 {
-  g_autoptr (PgrNotation) notation = pgr_notation_new ();
-  g_autoptr (GHashTable) properties = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GHashTable) parameters = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GHashTable) guessed = g_hash_table_new (g_str_hash, g_str_equal);
-  PgrReader reader = {
-    .scanner = { .text = text,
-                 .length = length,
-                 .notation = notation,
-                 .problem = problem,
-                 .properties = properties },
-    .parameters = parameters,
-    .with_parameters = with_parameters,
-    .guessed = guessed,
-  };
+  const PgrUnit *unit = data;
+  const PgrDefinition *definition = g_hash_table_lookup (unit->file->by_name, name);
 
-  if (!read_definitions (&reader))
+  if (definition == NULL)
+    definition = pgr_unit_find_imported (unit, name);
+  return definition != NULL && definition->n_parameters == 0;
+}
+
+static const PgrUnit *
+read_unit (Importer *importer, const PgrText *text, PgrLexicon *lexicon)
+{
+  PgrNotation *notation = importer->notation;
+  g_autoptr (PgrFile) draft = pgr_file_read (notation, text, NULL, importer->problem);
+  g_autoptr (PgrFile) file = NULL;
+  PgrUnit *unit = pgr_pool_object (notation->pool, PgrUnit);
+
+  *unit = (PgrUnit){ .notation = notation, .text = text, .lexicon = lexicon, .file = draft };
+  g_ptr_array_add (importer->chain, (gpointer) text);
+  if (draft == NULL || !follow_all (importer, unit, draft))
     return NULL;
-  *misread = g_hash_table_find (guessed, takes_no_parameters, notation) != NULL;
-  return g_steal_pointer (&notation);
+  g_ptr_array_set_size (importer->chain, (int) importer->chain->len - 1);
+  if (g_hash_table_foreach_remove (draft->guessed, takes_no_parameters, unit) > 0
+      || draft->needs_second_reading)
+    unit->file = file = pgr_file_read (notation, text, draft->guessed, importer->problem);
+  unit->number = importer->units->len;
+  g_ptr_array_add (importer->units, unit);
+  return unit->file != NULL && pgr_unit_merge (unit, importer->problem) ? unit : NULL;
 }
 
 PgrNotation *
-pgr_notation_read (const char *text, guint32 length, PgrProblem *problem)
+pgr_notation_read (const PgrText *text, PgrOpenFunc open, gpointer data, PgrProblem *problem)
 {
-  gboolean misread = FALSE;
-  g_autoptr (PgrNotation) notation = read_once (text, length, NULL, &misread, problem);
+  g_autoptr (PgrNotation) notation = pgr_notation_new ();
+  g_autoptr (GPtrArray) units = g_ptr_array_new ();
+  g_autoptr (GPtrArray) chain = g_ptr_array_new ();
+  Importer importer = { notation, open, data, problem, units, chain, 0, text->length };
 
-  if (misread)
-    {
-      g_autoptr (PgrNotation) draft = g_steal_pointer (&notation);
-      g_autoptr (GHashTable) with_parameters = g_hash_table_new (g_str_hash, g_str_equal);
-
-      for (guint i = 0; i < draft->definitions->len; i++)
-        {
-          PgrDefinition *definition = draft->definitions->pdata[i];
-
-          if (definition->n_parameters > 0)
-            g_hash_table_add (with_parameters, (gpointer) definition->name);
-        }
-      notation = read_once (text, length, with_parameters, &misread, problem);
-    }
-  if (notation == NULL || !pgr_resolve_names (notation, problem)
+  notation->own_length = text->length;
+  if (read_unit (&importer, text, add_lexicon (notation, "")) == NULL
+      || !pgr_finish_merging (notation, units, problem) || !pgr_resolve_names (notation, problem)
       || !pgr_assign_levels (notation, problem))
     return NULL;
   return g_steal_pointer (&notation);

@@ -16,15 +16,18 @@ enum
 gboolean
 pgr_scanner_at_end (const PgrScanner *scanner)
 {
-  return scanner->position == scanner->length;
+  return scanner->position == scanner->end;
 }
 
 gunichar
 pgr_scanner_peek (const PgrScanner *scanner)
 {
-  guchar first = pgr_scanner_at_end (scanner) ? 0 : scanner->text[scanner->position];
+  guchar first =
+      pgr_scanner_at_end (scanner) ? 0 : *pgr_scanner_address (scanner, scanner->position);
 
-  return first <= PGR_LAST_ASCII ? first : g_utf8_get_char (scanner->text + scanner->position);
+  return first <= PGR_LAST_ASCII
+             ? first
+             : g_utf8_get_char (pgr_scanner_address (scanner, scanner->position));
 }
 
 gunichar
@@ -33,7 +36,7 @@ pgr_scanner_next (PgrScanner *scanner)
   gunichar character = pgr_scanner_peek (scanner);
 
   if (!pgr_scanner_at_end (scanner))
-    scanner->position += g_utf8_skip[(guchar) scanner->text[scanner->position]];
+    scanner->position += g_utf8_skip[(guchar) *pgr_scanner_address (scanner, scanner->position)];
   return character;
 }
 
@@ -41,7 +44,7 @@ gboolean
 pgr_scanner_at (const PgrScanner *scanner, const char *text)
 {
   for (guint32 i = scanner->position; *text != '\0'; i++, text++)
-    if (i == scanner->length || scanner->text[i] != *text)
+    if (i == scanner->end || *pgr_scanner_address (scanner, i) != *text)
       return FALSE;
   return TRUE;
 }
@@ -134,7 +137,7 @@ pgr_scanner_at_keyword (const PgrScanner *scanner)
 const char *
 pgr_scanner_text_from (const PgrScanner *scanner, guint32 start)
 {
-  return pgr_pool_strndup (scanner->notation->pool, scanner->text + start,
+  return pgr_pool_strndup (scanner->notation->pool, pgr_scanner_address (scanner, start),
                            scanner->position - start);
 }
 
@@ -225,7 +228,8 @@ pgr_scanner_unexpected (PgrScanner *scanner, const char *expected)
   if (!pgr_scanner_skip_rule_name (scanner) && !pgr_scanner_skip (scanner, "->"))
     pgr_scanner_next (scanner);
 
-  g_autofree char *found = pgr_quote (scanner->text + start, scanner->position - start, FALSE);
+  g_autofree char *found =
+      pgr_quote (pgr_scanner_address (scanner, start), scanner->position - start, FALSE);
   return pgr_scanner_fail (scanner, start, _ ("expected %s, found %s"), expected, found);
 }
 

@@ -6,13 +6,19 @@
 typedef struct
 {
   const char *text; /* valid UTF-8 */
-  guint32 length;
+  guint32 base;     /* the position of its first byte */
+  guint32 end;
   guint32 position;
   guint32 token_end; /* where the last token ended, before the white space after it */
   PgrNotation *notation;
   PgrProblem *problem;
-  GHashTable *properties; /* Unicode property name → PgrCharset, each worked out once */
 } PgrScanner;
+
+static inline const char *
+pgr_scanner_address (const PgrScanner *scanner, guint32 position)
+{
+  return scanner->text + (position - scanner->base);
+}
 
 /* Returns 0 at the end of the text. */
 gunichar pgr_scanner_peek (const PgrScanner *scanner);

@@ -1,5 +1,7 @@
 #include "notation/syntax.h"
 
+#include <string.h>
+
 PgrNotation *
 pgr_notation_new (void)
 {
@@ -9,6 +11,8 @@ pgr_notation_new (void)
   notation->definitions = g_ptr_array_new ();
   notation->by_name = g_hash_table_new (g_str_hash, g_str_equal);
   notation->backreferences = g_hash_table_new (g_str_hash, g_str_equal);
+  notation->lexicons = g_ptr_array_new ();
+  notation->properties = g_hash_table_new (g_str_hash, g_str_equal);
   notation->literals = g_ptr_array_new ();
   pgr_numbering_init (&notation->node_names);
   pgr_numbering_init (&notation->field_names);
@@ -21,6 +25,8 @@ pgr_notation_free (PgrNotation *notation)
   g_ptr_array_unref (notation->definitions);
   g_hash_table_unref (notation->by_name);
   g_hash_table_unref (notation->backreferences);
+  g_ptr_array_unref (notation->lexicons);
+  g_hash_table_unref (notation->properties);
   g_ptr_array_unref (notation->literals);
   pgr_numbering_clear (&notation->node_names);
   pgr_numbering_clear (&notation->field_names);
@@ -31,14 +37,23 @@ pgr_notation_free (PgrNotation *notation)
 PgrDefinition *
 pgr_notation_default_start (const PgrNotation *notation)
 {
-  for (guint i = 0; i < notation->definitions->len; i++)
-    {
-      PgrDefinition *definition = notation->definitions->pdata[i];
+  return notation->start;
+}
 
-      if (definition->n_parameters == 0)
-        return definition;
-    }
-  return NULL;
+PgrDefinition *
+pgr_notation_find (const PgrNotation *notation, const PgrLexicon *lexicon, const char *name)
+{
+  g_autofree char *full =
+      lexicon->prefix[0] != '\0' ? g_strconcat (lexicon->prefix, name, NULL) : NULL;
+
+  return g_hash_table_lookup (notation->by_name, full != NULL ? full : name);
+}
+
+gboolean
+pgr_definition_can_start (const PgrDefinition *definition)
+{
+  return definition->n_parameters == 0 && !definition->is_lexical_directive
+         && strchr (definition->name, ':') == NULL;
 }
 
 gboolean

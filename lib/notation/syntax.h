@@ -46,6 +46,7 @@ typedef enum
 
 typedef struct PgrSyntax PgrSyntax;
 typedef struct PgrDefinition PgrDefinition;
+typedef struct PgrUnit PgrUnit;
 
 /* The rules that say what white space and words are. A grammar imported under a name has its own.
  */
@@ -53,6 +54,8 @@ typedef struct
 {
   PgrDefinition *whitespace;
   PgrDefinition *word;
+  const PgrDefinition *start; /* of that grammar, or NULL */
+  const char *prefix;         /* of its names, as in json:: */
 } PgrLexicon;
 
 struct PgrSyntax
@@ -77,6 +80,7 @@ struct PgrSyntax
   guint negated : 1;
   guint ignore_case : 1;
   guint needs_characters : 1; /* a class that means nothing over bytes */
+  guint has_surrogate : 1;    /* it lists one, which no valid text has */
   guint is_word : 1;          /* a literal that %word matches */
   guint is_bare : 1;          /* a literal without the effects of %whitespace and %word */
 };
@@ -123,13 +127,25 @@ struct PgrDefinition
   gboolean no_collapse;
   PgrOperatorTable declared;   /* from %left and its kin */
   PgrOperatorTable precedence; /* from { precedence … } */
+
+  /* Only while imports are merged. */
+  const PgrUnit *unit;
+  PgrRange extent; /* from its operator table to its instructions */
+  const PgrDefinition *replaced;
+  const PgrDefinition *rival;    /* of the same name, in a file that knows nothing of this one */
+  gboolean is_lexical_directive; /* %whitespace or %word */
+  gboolean is_in_use;            /* it is not replaced, or super:: reaches it */
 };
 
 typedef struct
 {
   PgrPool *pool;
   GPtrArray *definitions; /* in order, without %whitespace and %word */
-  GHashTable *by_name;
+  GHashTable *by_name;    /* without those that were replaced */
+  PgrDefinition *start;
+  GPtrArray *lexicons;
+  guint32 own_length;         /* of the first file; greater positions are in imported ones */
+  GHashTable *properties;     /* Unicode property name → PgrCharset, each worked out once */
   GHashTable *backreferences; /* the names that are read back */
   GPtrArray *literals;
   PgrDefinition *whitespace; /* these two are the start rule's */
@@ -145,7 +161,13 @@ typedef struct
 PgrNotation *pgr_notation_new (void);
 void pgr_notation_free (PgrNotation *notation);
 
-/* The first rule that takes no parameters. */
+/* The rule that @name means in the scope of @lexicon, or NULL. */
+PgrDefinition *pgr_notation_find (const PgrNotation *notation, const PgrLexicon *lexicon,
+                                  const char *name);
+
+/* Whether it is the start rule of its file if it comes first. Its name is still as written. */
+gboolean pgr_definition_can_start (const PgrDefinition *definition);
+
 PgrDefinition *pgr_notation_default_start (const PgrNotation *notation);
 
 /* Whether its matches make a node, apart from the alternatives that have a name. */

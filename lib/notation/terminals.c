@@ -14,7 +14,7 @@ read_digits (PgrScanner *scanner, int base, guint most, gunichar largest, gunich
 
   for (*value = 0; count < most && !pgr_scanner_at_end (scanner); count++, scanner->position++)
     {
-      int digit = g_ascii_xdigit_value (scanner->text[scanner->position]);
+      int digit = g_ascii_xdigit_value (*pgr_scanner_address (scanner, scanner->position));
 
       if (digit < 0 || digit >= base || *value * base + digit > largest)
         break;
@@ -56,7 +56,8 @@ read_character (PgrScanner *scanner, gunichar *character)
     {
       g_autoptr (GString) escape = g_string_new (NULL);
 
-      pgr_escape (escape, scanner->text + start, scanner->position - start, 0, FALSE);
+      pgr_escape (escape, pgr_scanner_address (scanner, start), scanner->position - start, 0,
+                  FALSE);
       return pgr_scanner_fail (scanner, start, _ ("unknown escape '%s'"), escape->str);
     }
   *character = (guchar) values[known - names];
@@ -91,10 +92,10 @@ pgr_read_literal (PgrScanner *scanner)
   g_autoptr (GArray) characters = g_array_new (FALSE, FALSE, sizeof (gunichar));
   guint32 start = scanner->position;
   const char quote[] = { (char) pgr_scanner_next (scanner), '\0' };
+  gboolean has_surrogate = FALSE;
 
   while (!pgr_scanner_skip (scanner, quote))
     {
-      guint32 here = scanner->position;
       gunichar character;
 
       if (pgr_scanner_at_end (scanner))
@@ -104,12 +105,7 @@ pgr_read_literal (PgrScanner *scanner)
         }
       if (!read_character (scanner, &character))
         return NULL;
-      if (!g_unichar_validate (character & ~PGR_BYTE_ESCAPE))
-        {
-          pgr_scanner_fail (scanner, here,
-                            _ ("a surrogate is not a character; write the code point itself"));
-          return NULL;
-        }
+      has_surrogate |= !g_unichar_validate (character & ~PGR_BYTE_ESCAPE);
       g_array_append_val (characters, character);
     }
 
@@ -118,10 +114,33 @@ pgr_read_literal (PgrScanner *scanner)
     .characters = pgr_pool_copy (scanner->notation->pool, characters->data,
                                  characters->len * sizeof (gunichar)),
     .n_characters = characters->len,
+    .has_surrogate = has_surrogate,
   };
-  PgrSyntax *literal = finish_terminal (scanner, &model, start);
-  g_ptr_array_add (scanner->notation->literals, literal);
-  return literal;
+  return finish_terminal (scanner, &model, start);
+}
+
+const char *
+pgr_read_string (PgrScanner *scanner, const char *what)
+{
+  if (!pgr_at_literal (scanner))
+    {
+      pgr_scanner_unexpected (scanner, what);
+      return NULL;
+    }
+
+  const PgrSyntax *literal = pgr_read_literal (scanner);
+  if (literal == NULL)
+    return NULL;
+  if (literal->has_surrogate)
+    {
+      pgr_problem_set (scanner->problem, PEGRAT_GRAMMAR_ERROR_SYNTAX, literal->range,
+                       _ ("a surrogate is not a character; write the code point itself"));
+      return NULL;
+    }
+
+  g_autoptr (GString) text = g_string_new (NULL);
+  pgr_syntax_spell (literal, FALSE, text);
+  return pgr_pool_strdup (scanner->notation->pool, text->str);
 }
 
 PgrSyntax *
@@ -132,8 +151,8 @@ pgr_literal_of_text (PgrScanner *scanner, guint32 start)
       pgr_syntax_new (pool, PGR_SYNTAX_LITERAL, (PgrRange){ start, scanner->position }, NULL, 0);
   gunichar *characters = pgr_pool_array (pool, gunichar, scanner->position - start);
 
-  for (const char *c = scanner->text + start; c < scanner->text + scanner->position;
-       c = g_utf8_next_char (c))
+  for (const char *c = pgr_scanner_address (scanner, start);
+       c < pgr_scanner_address (scanner, scanner->position); c = g_utf8_next_char (c))
     characters[literal->n_characters++] = g_utf8_get_char (c);
   literal->characters = characters;
   return literal;
@@ -149,13 +168,13 @@ read_property (PgrScanner *scanner, guint32 start, PgrCharset *set)
   if (name == NULL || !pgr_scanner_skip (scanner, "}"))
     return pgr_scanner_unexpected (scanner, "'}'");
 
-  PgrCharset *known = g_hash_table_lookup (scanner->properties, name);
+  PgrCharset *known = g_hash_table_lookup (scanner->notation->properties, name);
   if (known == NULL)
     {
       known = pgr_pool_object (scanner->notation->pool, PgrCharset);
       if (!pgr_unicode_property (scanner->notation->pool, name, known))
         return pgr_scanner_fail (scanner, start, _ ("unknown Unicode property '%s'"), name);
-      g_hash_table_insert (scanner->properties, (gpointer) name, known);
+      g_hash_table_insert (scanner->notation->properties, (gpointer) name, known);
     }
   *set = *known;
   return TRUE;
@@ -222,7 +241,7 @@ read_range (PgrScanner *scanner, PgrSyntax *class, GArray *builder)
   if (!read_character (scanner, &ends[0]))
     return FALSE;
   ends[1] = ends[0];
-  if (!pgr_scanner_at (scanner, "-]") && scanner->position + 1 < scanner->length
+  if (!pgr_scanner_at (scanner, "-]") && scanner->position + 1 < scanner->end
       && pgr_scanner_skip (scanner, "-") && !read_character (scanner, &ends[1]))
     return FALSE;
   for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
@@ -232,6 +251,7 @@ read_range (PgrScanner *scanner, PgrSyntax *class, GArray *builder)
     }
   if (ends[0] > ends[1])
     return pgr_scanner_fail (scanner, start, _ ("this range runs backwards"));
+  class->has_surrogate |= !g_unichar_validate (ends[0]) && !g_unichar_validate (ends[1]);
   pgr_charset_builder_add (builder, ends[0], ends[1]);
   return TRUE;
 }
@@ -254,7 +274,7 @@ pgr_read_class (PgrScanner *scanner)
       if (scanner->problem->message != NULL)
         return NULL;
     }
-  pgr_escape (spelling, scanner->text + start, scanner->position - start, 0, FALSE);
+  pgr_escape (spelling, pgr_scanner_address (scanner, start), scanner->position - start, 0, FALSE);
   model.name = pgr_pool_strdup (scanner->notation->pool, spelling->str);
   model.set = pgr_charset_build (scanner->notation->pool, builder);
   return finish_terminal (scanner, &model, start);
