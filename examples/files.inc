@@ -1,7 +1,7 @@
 shipped_grammars = \
   examples/grammars/calc.peg examples/grammars/csv.peg examples/grammars/json.peg \
-  examples/grammars/keyfile.peg examples/grammars/lua.peg examples/grammars/peg.peg \
-  examples/grammars/toml.peg
+  examples/grammars/jsonc.peg examples/grammars/keyfile.peg examples/grammars/lua.peg \
+  examples/grammars/peg.peg examples/grammars/toml.peg
 
 example_files = \
   examples/calculator.c examples/calculator.js examples/calculator.py examples/calculator.vala \
@@ -10,5 +10,6 @@ example_files = \
   examples/config-loader/good.conf examples/config-loader/meson.build \
   examples/grammars/samples/sample.calc examples/grammars/samples/sample.csv \
   examples/grammars/samples/sample.desktop examples/grammars/samples/sample.json \
-  examples/grammars/samples/sample.lua examples/grammars/samples/sample.peg \
-  examples/grammars/samples/sample.toml examples/parse-string.c
+  examples/grammars/samples/sample.jsonc examples/grammars/samples/sample.lua \
+  examples/grammars/samples/sample.peg examples/grammars/samples/sample.toml \
+  examples/parse-string.c

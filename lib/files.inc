@@ -1,14 +1,14 @@
 public_headers = \
   include/pegrat/pegrat-actions.h include/pegrat/pegrat-diagnostic.h include/pegrat/pegrat-error.h \
-  include/pegrat/pegrat-grammar.h include/pegrat/pegrat-node.h include/pegrat/pegrat-parser.h \
-  include/pegrat/pegrat-test-file.h include/pegrat/pegrat-text.h \
+  include/pegrat/pegrat-grammar.h include/pegrat/pegrat-loader.h include/pegrat/pegrat-node.h \
+  include/pegrat/pegrat-parser.h include/pegrat/pegrat-test-file.h include/pegrat/pegrat-text.h \
   include/pegrat/pegrat-trace-event.h include/pegrat/pegrat-tree.h include/pegrat/pegrat.h
 
 public_sources = \
-  lib/api/actions.c lib/api/diagnostic.c lib/api/enums.c lib/api/grammar.c lib/api/node-family.c \
-  lib/api/node-value.c lib/api/node.c lib/api/parser-accessors.c lib/api/parser-async.c \
-  lib/api/parser-sync.c lib/api/parser.c lib/api/test-file.c lib/api/text.c lib/api/trace-event.c \
-  lib/api/tree.c lib/api/version.c
+  lib/api/actions.c lib/api/diagnostic.c lib/api/enums.c lib/api/grammar.c lib/api/loader.c \
+  lib/api/node-family.c lib/api/node-value.c lib/api/node.c lib/api/parser-accessors.c \
+  lib/api/parser-async.c lib/api/parser-sync.c lib/api/parser.c lib/api/test-file.c lib/api/text.c \
+  lib/api/trace-event.c lib/api/tree.c lib/api/version.c
 
 stage_sources = \
   lib/analysis/bindings.c lib/analysis/bindings.h lib/analysis/cycles.c lib/analysis/cycles.h \
@@ -31,7 +31,8 @@ stage_sources = \
   lib/diagnostics/explain.h lib/diagnostics/wording.c lib/diagnostics/wording.h \
   lib/engine/backstop.c lib/engine/backstop.h lib/engine/grammar.c lib/engine/grammar.h \
   lib/engine/options.c lib/engine/options.h lib/engine/parse.c lib/engine/parse.h \
-  lib/engine/refusals.c lib/engine/refusals.h lib/engine/report.h lib/engine/verdict.c \
+  lib/engine/refusals.c lib/engine/refusals.h lib/engine/report.h lib/engine/shipped.c \
+  lib/engine/shipped.h lib/engine/texts.c lib/engine/texts.h lib/engine/verdict.c \
   lib/engine/verdict.h lib/engine/words.c lib/engine/words.h lib/log/log.c lib/log/log.h \
   lib/log/record.h lib/machine/calls.c lib/machine/captures.c lib/machine/classes.c \
   lib/machine/classes.h lib/machine/columns.c lib/machine/columns.h lib/machine/cuts.c \
@@ -44,24 +45,25 @@ stage_sources = \
   lib/native/pages.c lib/native/pages.h lib/native/records.c lib/native/spans.c \
   lib/native/survey.c lib/native/tables.c lib/native/terminals.c lib/native/translate.c \
   lib/native/translate.h lib/native/translator.h lib/native/x86.c lib/native/x86.h \
-  lib/notation/expressions.c lib/notation/expressions.h lib/notation/instructions.c \
-  lib/notation/instructions.h lib/notation/names.c lib/notation/names.h lib/notation/numbering.c \
-  lib/notation/numbering.h lib/notation/operators.c lib/notation/operators.h \
-  lib/notation/precedence.c lib/notation/properties.c lib/notation/properties.h \
-  lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c lib/notation/scanner.h \
-  lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c lib/notation/terminals.h \
-  lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
+  lib/notation/code.c lib/notation/code.h lib/notation/expressions.c lib/notation/expressions.h \
+  lib/notation/file.c lib/notation/file.h lib/notation/instructions.c lib/notation/instructions.h \
+  lib/notation/merge.c lib/notation/merge.h lib/notation/names.c lib/notation/names.h \
+  lib/notation/numbering.c lib/notation/numbering.h lib/notation/operators.c \
+  lib/notation/operators.h lib/notation/precedence.c lib/notation/properties.c \
+  lib/notation/properties.h lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c \
+  lib/notation/scanner.h lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c \
+  lib/notation/terminals.h lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
   lib/optimiser/growth-loops.c lib/optimiser/inline.c lib/optimiser/optimise.c \
   lib/optimiser/optimise.h lib/optimiser/passes.c lib/optimiser/passes.h lib/optimiser/rewrites.c \
   lib/optimiser/rewrites.h lib/optimiser/spans.c lib/optimiser/suffixes.c lib/support/budget.c \
   lib/support/budget.h lib/support/byteset.h lib/support/charset.c lib/support/charset.h \
-  lib/support/cpu.h lib/support/escape.c lib/support/escape.h lib/support/i18n.c \
-  lib/support/i18n.h lib/support/interner.c lib/support/interner.h lib/support/pool.c \
-  lib/support/pool.h lib/support/problem.c lib/support/problem.h lib/testing/cases.c \
-  lib/testing/cases.h lib/testing/differences.c lib/testing/differences.h lib/testing/quoted.c \
-  lib/testing/quoted.h lib/testing/results.c lib/testing/results.h lib/testing/rewrite.c \
-  lib/text/decode.c lib/text/decode.h lib/text/load.c lib/text/load.h lib/text/source.c \
-  lib/text/source.h lib/text/utf8.c lib/text/utf8.h lib/tree/assembly.c lib/tree/assembly.h \
-  lib/tree/finish.c lib/tree/finish.h lib/tree/tree.c lib/tree/tree.h lib/writers/dot.c \
-  lib/writers/json.c lib/writers/outline.c lib/writers/parse-string.c lib/writers/writer.c \
-  lib/writers/writer.h
+  lib/support/cpu.h lib/support/escape.c lib/support/escape.h lib/support/folding.c \
+  lib/support/i18n.c lib/support/i18n.h lib/support/interner.c lib/support/interner.h \
+  lib/support/pool.c lib/support/pool.h lib/support/problem.c lib/support/problem.h \
+  lib/testing/cases.c lib/testing/cases.h lib/testing/differences.c lib/testing/differences.h \
+  lib/testing/quoted.c lib/testing/quoted.h lib/testing/results.c lib/testing/results.h \
+  lib/testing/rewrite.c lib/text/decode.c lib/text/decode.h lib/text/load.c lib/text/load.h \
+  lib/text/source.c lib/text/source.h lib/text/utf8.c lib/text/utf8.h lib/tree/assembly.c \
+  lib/tree/assembly.h lib/tree/finish.c lib/tree/finish.h lib/tree/tree.c lib/tree/tree.h \
+  lib/writers/dot.c lib/writers/json.c lib/writers/outline.c lib/writers/parse-string.c \
+  lib/writers/writer.c lib/writers/writer.h

@@ -5,6 +5,7 @@
 #include <pegrat/pegrat-diagnostic.h>
 #include <pegrat/pegrat-error.h>
 #include <pegrat/pegrat-grammar.h>
+#include <pegrat/pegrat-loader.h>
 #include <pegrat/pegrat-node.h>
 #include <pegrat/pegrat-parser.h>
 #include <pegrat/pegrat-test-file.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "notation/numbering.h"
-#include "support/charset.h"
+#include "notation/properties.h"
 #include "support/problem.h"
 
 #include <pegrat/pegrat.h>
@@ -144,7 +144,8 @@ typedef struct
   GHashTable *by_name;    /* without those that were replaced */
   PgrDefinition *start;
   GPtrArray *lexicons;
-  guint32 own_length;         /* of the first file; greater positions are in imported ones */
+  guint32 own_length; /* of the first file; greater positions are in imported ones */
+  PgrUnicode unicode;
   GHashTable *properties;     /* Unicode property name → PgrCharset, each worked out once */
   GHashTable *backreferences; /* the names that are read back */
   GPtrArray *literals;

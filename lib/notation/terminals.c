@@ -172,7 +172,7 @@ read_property (PgrScanner *scanner, guint32 start, PgrCharset *set)
   if (known == NULL)
     {
       known = pgr_pool_object (scanner->notation->pool, PgrCharset);
-      if (!pgr_unicode_property (scanner->notation->pool, name, known))
+      if (!pgr_unicode_property (scanner->notation->pool, &scanner->notation->unicode, name, known))
         return pgr_scanner_fail (scanner, start, _ ("unknown Unicode property '%s'"), name);
       g_hash_table_insert (scanner->notation->properties, (gpointer) name, known);
     }

@@ -1,11 +1,5 @@
 #include "support/charset.h"
 
-/* No letter above this has another case. */
-enum
-{
-  LAST_CASED_LETTER = 0x1E943
-};
-
 GArray *
 pgr_charset_builder_new (void)
 {
@@ -32,12 +26,23 @@ compare_ranges (gconstpointer a, gconstpointer b)
   return (int) ((const PgrCharRange *) a)->first - (int) ((const PgrCharRange *) b)->first;
 }
 
+static gboolean
+is_sorted (const GArray *builder)
+{
+  for (guint i = 1; i < builder->len; i++)
+    if (g_array_index (builder, PgrCharRange, i - 1).first
+        > g_array_index (builder, PgrCharRange, i).first)
+      return FALSE;
+  return TRUE;
+}
+
 PgrCharset
 pgr_charset_build (PgrPool *pool, GArray *builder)
 {
   guint length = 0;
 
-  g_array_sort (builder, compare_ranges);
+  if (!is_sorted (builder))
+    g_array_sort (builder, compare_ranges);
   PgrCharRange *ranges = (PgrCharRange *) (gpointer) builder->data;
   for (guint i = 0; i < builder->len; i++)
     if (length > 0 && ranges[i].first <= ranges[length - 1].last + 1)
@@ -87,27 +92,6 @@ PgrCharset
 pgr_charset_minus (PgrPool *pool, PgrCharset a, PgrCharset b)
 {
   return pgr_charset_invert (pool, pgr_charset_union (pool, pgr_charset_invert (pool, a), b));
-}
-
-PgrCharset
-pgr_charset_ignore_case (PgrPool *pool, PgrCharset set, gunichar last)
-{
-  g_autoptr (GArray) builder = pgr_charset_builder_new ();
-
-  pgr_charset_builder_add_set (builder, set);
-  last = MIN (last, LAST_CASED_LETTER);
-  for (guint i = 0; i < set.length; i++)
-    for (gunichar c = set.ranges[i].first; c <= MIN (set.ranges[i].last, last); c++)
-      {
-        gunichar upper = g_unichar_toupper (c);
-        gunichar cases[] = { upper, g_unichar_tolower (c), g_unichar_tolower (upper) };
-
-        /* The Kelvin sign and the long s must not bring in ASCII's k and S. */
-        for (guint j = 0; j < G_N_ELEMENTS (cases); j++)
-          if (cases[j] != c && (cases[j] <= PGR_LAST_ASCII) == (c <= PGR_LAST_ASCII))
-            pgr_charset_builder_add (builder, cases[j], cases[j]);
-      }
-  return pgr_charset_build (pool, builder);
 }
 
 gboolean

@@ -33,7 +33,15 @@ PgrCharset pgr_charset_union (PgrPool *pool, PgrCharset a, PgrCharset b);
 PgrCharset pgr_charset_minus (PgrPool *pool, PgrCharset a, PgrCharset b);
 PgrCharset pgr_charset_invert (PgrPool *pool, PgrCharset set);
 
-/* Adds the other cases of each letter up to @last. */
+/* Adds all that Unicode's simple case folding makes equal to a member. @last is PGR_LAST_CHARACTER,
+ * or PGR_LAST_ASCII if only ASCII has cases. */
 PgrCharset pgr_charset_ignore_case (PgrPool *pool, PgrCharset set, gunichar last);
 
 gboolean pgr_charset_has (PgrCharset set, gunichar character);
+
+/* Whether the GLib that is running has this version's characters, of which U+2FFC is one. */
+static inline gboolean
+pgr_has_unicode_15_1 (void)
+{
+  return g_unichar_type (0x2FFC) != G_UNICODE_UNASSIGNED;
+}
