@@ -79,6 +79,7 @@ Test (notation, leaves)
   static const Case cases[] = {
     { "S <- 'n' op:@('+' / '-') 'n'", "n-n", "S[nToken[-]n]" },
     { "S <- @(A A) A  A <- 'a'", "aaa", "S[Token[aa]A[a]]" },
+    { "S <- @'a' -> N", "a", "N[Token[a]]" },
     { "S <- @'a'* @@'b'", "aab", "S[Token[aa]Token[b]]" },
     { "E <- @(E '+') 'n' / 'n'", "n+n+n", "E[Token[n+n+]n]" },
   };

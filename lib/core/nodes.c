@@ -26,7 +26,7 @@ pgr_name_alternative (PgrLowering *lowering, const PgrPlace *place, const PgrSyn
   const PgrDefinition *definition = place->definition;
 
   if (alternative->node_name != NULL)
-    return pgr_make_node (lowering, place, alternative, alternative->node_name, expr);
+    return pgr_make_node (lowering, place, alternative->node_name, alternative->node_name, expr);
   if (!pgr_definition_makes_node (definition))
     return expr;
   return pgr_make_node (lowering, place, definition, definition->node_name, expr);
