@@ -11,6 +11,7 @@ import inputs
 import speed
 
 COUNTS = (10_000, 100_000, 1_000_000)
+GUARANTEE_COUNTS = (10_000, 100_000)
 ROUNDS = 3
 PAGE_SIZE = 4096
 CLOCK_TICK = 1e-6
@@ -44,6 +45,32 @@ def show_families(runner: str, work: Path) -> None:
             )
     print(charts.table(["family, n = 1,000,000", "seconds", "÷ n / 10", "MB", "÷ n / 10"], rows))
     (work / "growth.svg").write_text(charts.log_panels({"seconds": times, "bytes": memories}))
+
+
+def show_guarantee(pegrat: str, work: Path) -> None:
+    """Prints the cost of ten times the input, which need not match, for each case."""
+    grammar, text = work / "family.peg", work / "family.txt"
+    rows = []
+    for path in sorted((inputs.SOURCE / "tests/cases").glob("*guarantee.jsonl")):
+        for case in map(json.loads, path.read_text().splitlines()):
+            if case["want"] == "agree":
+                continue
+            grammar.write_text(case["grammar"])
+            seconds = []
+            for count in GUARANTEE_COUNTS:
+                text.write_text(inputs.repeat_parts(case["input"], count))
+                seconds.append(min(parse_seconds(pegrat, grammar, text) for _ in range(ROUNDS)))
+            rows.append([case["name"], f"{seconds[1]:.3f}", f"{seconds[1] / seconds[0]:.1f}"])
+    print(charts.table([f"case, n = {GUARANTEE_COUNTS[1]:,}", "seconds", "÷ n / 10"], rows))
+
+
+def parse_seconds(pegrat: str, grammar: Path, text: Path) -> float:
+    """The time of all runs for one input, with its tree or its error."""
+    command: list[str | Path] = [pegrat, "parse", "--stats", "--format=none", grammar, text]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode > 1:
+        raise RuntimeError(done.stderr)
+    return max(float(done.stderr.split("parse-seconds: ")[1].split()[0]), CLOCK_TICK)
 
 
 def run_command(pegrat: str, *arguments: str | Path) -> tuple[float, float]:
@@ -85,4 +112,5 @@ def show_formats(pegrat: str, work: Path) -> None:
 
 if __name__ == "__main__":
     show_families(sys.argv[1], Path(sys.argv[3]).resolve())
+    show_guarantee(str(Path(sys.argv[2]).resolve()), Path(sys.argv[3]).resolve())
     show_formats(str(Path(sys.argv[2]).resolve()), Path(sys.argv[3]).resolve())

@@ -41,11 +41,12 @@ static void
 trace_call (const PgrMachine *machine, const PgrFrame *mark, const PgrEntry *home,
             PegratTraceKind kind, guint32 end)
 {
-  pgr_trace (machine, mark->resume,
-             (PegratTraceEvent){ .kind = kind,
-                                 .start = mark->position,
-                                 .end = end,
-                                 .scope = home != NULL ? home->scope.id : PGR_ROOT_SCOPE });
+  if (machine->job.trace != NULL)
+    pgr_trace (machine, mark->resume,
+               (PegratTraceEvent){ .kind = kind,
+                                   .start = mark->position,
+                                   .end = end,
+                                   .scope = home != NULL ? home->scope.id : PGR_ROOT_SCOPE });
 }
 
 /* Pops both marks, and goes back to the entry that the call was made in. */

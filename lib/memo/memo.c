@@ -15,6 +15,7 @@ struct PgrMemoEntry
 
 enum
 {
+  BLOCK_POSITIONS = 16,
   CHUNK_ENTRIES = 128,
   CHUNK_SIZE = CHUNK_ENTRIES * sizeof (PgrMemoEntry),
 
@@ -27,9 +28,12 @@ hash_key (gconstpointer data)
 {
   const PgrMemoKey *key = data;
 
-  /* Neighbouring positions stay neighbours, which is kind to the cache. */
-  return key->position + key->expression * 0x9E3779B1U + key->scope * 0x85EBCA6BU
-         + key->context * 0xC2B2AE35U;
+  guint32 block = key->position / BLOCK_POSITIONS * 0x27D4EB2FU + key->expression * 0x9E3779B1U
+                  + key->scope * 0x85EBCA6BU + key->context * 0xC2B2AE35U;
+
+  /* A few neighbouring positions share a cache line. Longer runs would overlap those of other
+   * expressions, and be probed from end to end. GLib multiplies a hash by 11, which is undone. */
+  return ((block ^ block >> 15) * BLOCK_POSITIONS + key->position % BLOCK_POSITIONS) * 0xBA2E8BA3U;
 }
 
 static gboolean
