@@ -4,32 +4,21 @@ import Pegrat from 'gi://Pegrat?version=1.0';
 import System from 'system';
 
 const grammar = Pegrat.Grammar.new_from_string(`
-%left '+' '-'
-%left '*' '/'
-Expr    <- Expr op:Sum Expr / Expr op:Product Expr / '(' Expr ')' / Number
-Sum     <- '+' / '-'
-Product <- '*' / '/'
-Number  <- < '-'? [0-9]+ ('.' [0-9]+)? >
-%whitespace <- ' '*
+%left '+' '-'  %left '*' '/'  %whitespace <- ' '*
+_e     <- _e @('+' / '-') _e -> Operation / _e @('*' / '/') _e -> Operation / '(' _e ')' / Number
+Number <- < '-'? [0-9]+ ('.' [0-9]+)? >
 `);
-const operators = {
-    '+': (a, b) => a + b,
-    '-': (a, b) => a - b,
-    '*': (a, b) => a * b,
-    '/': (a, b) => a / b,
-};
 
 function evaluate(node) {
-    if (node.get_rule() === 'Number')
-        return Number(node.dup_text());
+    if (node.get_rule() !== 'Operation')
+        return node.get_rule() === 'Number' ? Number(node.dup_text()) : node.dup_text();
 
-    const op = node.get_child_by_field('op');
-    const first = evaluate(node.get_first_child());
-    return op ? operators[op.dup_text()](first, evaluate(node.get_last_child())) : first;
+    const [a, sign, b] = node.list_children().map(evaluate);
+    return {'+': a + b, '-': a - b, '*': a * b, '/': a / b}[sign];
 }
 
 try {
-    print(evaluate(grammar.parse(System.programArgs.join(' '), -1).get_root()));
+    print(evaluate(grammar.parse_text(System.programArgs.join(' ')).get_root().get_child(0)));
 } catch (error) {
     printerr(error.message);
     System.exit(1);

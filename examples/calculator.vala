@@ -1,40 +1,26 @@
 // valac --pkg pegrat-1.0 calculator.vala && ./calculator '2 * (3 + 4)'
 
 const string NOTATION = """
-%left '+' '-'
-%left '*' '/'
-Expr    <- Expr op:Sum Expr / Expr op:Product Expr / '(' Expr ')' / Number
-Sum     <- '+' / '-'
-Product <- '*' / '/'
-Number  <- < '-'? [0-9]+ ('.' [0-9]+)? >
-%whitespace <- ' '*
+%left '+' '-'  %left '*' '/'  %whitespace <- ' '*
+_e     <- _e '+' _e -> Add / _e '-' _e -> Subtract / _e '*' _e -> Multiply / _e '/' _e -> Divide
+        / '(' _e ')' / Number
+Number <- < '-'? [0-9]+ ('.' [0-9]+)? >
 """;
 
-double apply (string op, double a, double b) {
-    return op == "+" ? a + b : op == "-" ? a - b : op == "*" ? a * b : a / b;
+double evaluate (Pegrat.Node node) {
+    switch (node.get_rule ()) {
+    case "Add": return evaluate (node.get_child (0)) + evaluate (node.get_child (1));
+    case "Subtract": return evaluate (node.get_child (0)) - evaluate (node.get_child (1));
+    case "Multiply": return evaluate (node.get_child (0)) * evaluate (node.get_child (1));
+    case "Divide": return evaluate (node.get_child (0)) / evaluate (node.get_child (1));
+    default: return double.parse (node.dup_text ());
+    }
 }
 
 int main (string[] args) {
-    var actions = new Pegrat.Actions ();
-
-    actions.add ("Number", (node, values, out result) => {
-        double number;
-        node.read_double (out number);
-        result = number;
-        return true;
-    });
-    actions.add ("Expr", (node, values, out result) => {
-        var op = node.get_child_by_field ("op");
-        var first = (double) values[0];
-        result = op != null ? apply (op.dup_text (), first, (double) values[1]) : first;
-        return true;
-    });
     try {
-        var grammar = new Pegrat.Grammar.from_string (NOTATION);
-        var tree = grammar.parse (args.length > 1 ? args[1] : "");
-        Value result;
-        actions.run (tree.get_root (), out result);
-        print ("%g\n", (double) result);
+        var tree = new Pegrat.Grammar.from_string (NOTATION).parse (args.length > 1 ? args[1] : "");
+        print ("%g\n", evaluate (tree.get_root ().get_child (0)));
         return 0;
     } catch (Error error) {
         printerr ("%s\n", error.message);

@@ -16,4 +16,5 @@ example_files = \
   examples/grammars/samples/sample.py examples/grammars/samples/sample.table \
   examples/grammars/samples/sample.toml examples/grammars/samples/sample.yaml \
   examples/grammars/tests/ini.test examples/grammars/tests/python.test \
-  examples/grammars/tests/table.test examples/grammars/tests/yaml.test examples/parse-string.c
+  examples/grammars/tests/table.test examples/grammars/tests/yaml.test examples/parse-string.c \
+  examples/set-key.c

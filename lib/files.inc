@@ -1,14 +1,15 @@
 public_headers = \
-  include/pegrat/pegrat-actions.h include/pegrat/pegrat-diagnostic.h include/pegrat/pegrat-error.h \
-  include/pegrat/pegrat-grammar.h include/pegrat/pegrat-loader.h include/pegrat/pegrat-node.h \
-  include/pegrat/pegrat-parser.h include/pegrat/pegrat-test-file.h include/pegrat/pegrat-text.h \
+  include/pegrat/pegrat-actions.h include/pegrat/pegrat-diagnostic.h include/pegrat/pegrat-edits.h \
+  include/pegrat/pegrat-error.h include/pegrat/pegrat-grammar.h include/pegrat/pegrat-loader.h \
+  include/pegrat/pegrat-node.h include/pegrat/pegrat-parser.h include/pegrat/pegrat-string.h \
+  include/pegrat/pegrat-test-file.h include/pegrat/pegrat-text.h \
   include/pegrat/pegrat-trace-event.h include/pegrat/pegrat-tree.h include/pegrat/pegrat.h
 
 public_sources = \
-  lib/api/actions.c lib/api/diagnostic.c lib/api/enums.c lib/api/grammar.c lib/api/loader.c \
-  lib/api/node-family.c lib/api/node-value.c lib/api/node.c lib/api/parser-accessors.c \
-  lib/api/parser-async.c lib/api/parser-sync.c lib/api/parser.c lib/api/test-file.c lib/api/text.c \
-  lib/api/trace-event.c lib/api/tree.c lib/api/version.c
+  lib/api/actions.c lib/api/diagnostic.c lib/api/edits.c lib/api/enums.c lib/api/grammar.c \
+  lib/api/loader.c lib/api/node-family.c lib/api/node-string.c lib/api/node-value.c lib/api/node.c \
+  lib/api/parser-accessors.c lib/api/parser-async.c lib/api/parser-sync.c lib/api/parser.c \
+  lib/api/test-file.c lib/api/text.c lib/api/trace-event.c lib/api/tree.c lib/api/version.c
 
 stage_sources = \
   lib/analysis/bindings.c lib/analysis/bindings.h lib/analysis/cycles.c lib/analysis/cycles.h \
@@ -63,7 +64,8 @@ stage_sources = \
   lib/testing/cases.c lib/testing/cases.h lib/testing/differences.c lib/testing/differences.h \
   lib/testing/quoted.c lib/testing/quoted.h lib/testing/results.c lib/testing/results.h \
   lib/testing/rewrite.c lib/text/decode.c lib/text/decode.h lib/text/load.c lib/text/load.h \
-  lib/text/source.c lib/text/source.h lib/text/utf8.c lib/text/utf8.h lib/tree/assembly.c \
-  lib/tree/assembly.h lib/tree/finish.c lib/tree/finish.h lib/tree/tree.c lib/tree/tree.h \
-  lib/writers/dot.c lib/writers/json.c lib/writers/outline.c lib/writers/parse-string.c \
-  lib/writers/writer.c lib/writers/writer.h
+  lib/text/quoted.c lib/text/quoted.h lib/text/save.c lib/text/save.h lib/text/source.c \
+  lib/text/source.h lib/text/splice.c lib/text/splice.h lib/text/utf8.c lib/text/utf8.h \
+  lib/tree/assembly.c lib/tree/assembly.h lib/tree/finish.c lib/tree/finish.h lib/tree/index.c \
+  lib/tree/index.h lib/tree/tree.c lib/tree/tree.h lib/writers/dot.c lib/writers/json.c \
+  lib/writers/outline.c lib/writers/parse-string.c lib/writers/writer.c lib/writers/writer.h

@@ -34,7 +34,7 @@ expect() {
 
 check_calculator() {
   expect 0 11.5 "$@" '2 * (3 + 4) - 1 - 3 / 2'
-  expect 1 "1:5: expected '(' or Number" "$@" '2 * '
+  expect 1 '1:5: expected' "$@" '2 * '
   echo "PASS: $*"
 }
 
@@ -63,6 +63,40 @@ compile parse-string
 expect 0 'E[E[E[n]+n]+n]' ./parse-string n+n+n
 compile calculator
 check_calculator ./calculator
+
+# sample PORT MARK LINE-END ENCODING
+sample() {
+  printf "%b# réglages%bport = 1%b[server] # the first%b'port'  =  %s   # keep%b" \
+    "$2" "$3" "$3" "$3" "$1" "$3" | iconv -f UTF-8 -t "$4"
+}
+
+# check_set_key MARK LINE-END ENCODING
+check_set_key() {
+  sample 80 "$@" >settings.toml
+  expect 1 'the new value:1:2: ' ./set-key "$toml" settings.toml server.port '1 # 2'
+  expect 1 'there is no key' ./set-key "$toml" settings.toml server 1
+  ./set-key "$toml" settings.toml server.port '["é", 8080]'
+  sample '["é", 8080]' "$@" | cmp - settings.toml
+}
+
+compile set-key
+toml=$examples/grammars/toml.peg
+mark='\0357\0273\0277'
+check_set_key '' '\n' UTF-8
+check_set_key '' '\r\n' UTF-8
+check_set_key "$mark" '\n' UTF-8
+check_set_key "$mark" '\r\n' UTF-16LE
+check_set_key "$mark" '\n' UTF-16BE
+echo 'PASS: set-key changes only the value'
+
+if [ -f "$libdir/libpegrat-1.0.so" ]; then
+  # shellcheck disable=SC2046
+  ${CC:-cc} -shared -fPIC "$top/tests/plug-in/plug-in.c" $(pkg-config --cflags --libs pegrat-1.0) -o plug-in.so
+  # shellcheck disable=SC2046
+  ${CC:-cc} "$top/tests/plug-in/host.c" -Wl,--no-as-needed $(pkg-config --cflags --libs gmodule-2.0 gobject-2.0) -o host
+  expect 0 unloaded ./host ./plug-in.so
+  echo 'PASS: a plug-in can be loaded again'
+fi
 
 if have meson; then
   meson setup loader "$examples/config-loader" >output || cat output

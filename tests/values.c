@@ -39,6 +39,12 @@ Test (values, integers)
     { "--1", 10, 0, PEGRAT_PARSE_ERROR_VALUE },
     { "_1", 10, 0, PEGRAT_PARSE_ERROR_VALUE },
     { "1_", 10, 0, PEGRAT_PARSE_ERROR_VALUE },
+    { "z_z", 36, 1295, -1 },
+    { "0_b1", 0, 0, PEGRAT_PARSE_ERROR_VALUE },
+    { "0b_1", 0, 0, PEGRAT_PARSE_ERROR_VALUE },
+    { "1__1", 0, 0, PEGRAT_PARSE_ERROR_VALUE },
+    { "0x", 0, 0, PEGRAT_PARSE_ERROR_VALUE },
+    { "-", 0, 0, PEGRAT_PARSE_ERROR_VALUE },
     { "0x_1", 0, 0, PEGRAT_PARSE_ERROR_VALUE },
   };
 
@@ -57,6 +63,38 @@ Test (values, integers)
     }
 }
 
+Test (values, unsigned_and_ranged_integers)
+{
+  static const char *const cases[][3] = {
+    { "8_080", "8080", "8080" },
+    { "-0", "0", "2:1: this integer must be from 1 to 65535" },
+    { "0xFFFF", "65535", "65535" },
+    { "-1", "2:1: this integer must not be negative", "2:1: this integer must be from 1 to 65535" },
+    { "18446744073709551615", "18446744073709551615", "2:1: this integer must be from 1 to 65535" },
+    { "18446744073709551617", "2:1: this integer does not fit in 64 bits",
+      "2:1: this integer must be from 1 to 65535" },
+    { "x", "2:1: this is not an integer", "2:1: this is not an integer" },
+  };
+
+  FOR_EACH (item, cases)
+    {
+      g_autoptr (PegratNode) node = node_of ((*item)[0]);
+      g_autoptr (GError) first = NULL;
+      g_autoptr (GError) second = NULL;
+      guint64 size;
+      gint64 port;
+      g_autofree char *as_size = pegrat_node_read_uint64 (node, 0, &size, &first)
+                                     ? g_strdup_printf ("%" G_GUINT64_FORMAT, size)
+                                     : g_strdup (first->message);
+      g_autofree char *as_port = pegrat_node_read_int64_in_range (node, 0, 1, 65535, &port, &second)
+                                     ? g_strdup_printf ("%d", (int) port)
+                                     : g_strdup (second->message);
+
+      cr_expect_str_eq (as_size, (*item)[1]);
+      cr_expect_str_eq (as_port, (*item)[2]);
+    }
+}
+
 Test (values, floating_point_in_any_locale)
 {
   static const struct
@@ -69,6 +107,11 @@ Test (values, floating_point_in_any_locale)
     { "-.25", -0.25, -1 },
     { "1e-999", 0, -1 },
     { "1e999", 0, PEGRAT_PARSE_ERROR_OVERFLOW },
+    { "0x1_Fp1", 62, -1 },
+    { "1e1_0", 1e10, -1 },
+    { "1_e5", 0, PEGRAT_PARSE_ERROR_VALUE },
+    { "1e_5", 0, PEGRAT_PARSE_ERROR_VALUE },
+    { "1_.5", 0, PEGRAT_PARSE_ERROR_VALUE },
     { "1,5", 0, PEGRAT_PARSE_ERROR_VALUE },
     { "", 0, PEGRAT_PARSE_ERROR_VALUE },
   };

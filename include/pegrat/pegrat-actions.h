@@ -1,7 +1,7 @@
 /* Callbacks that turn a tree into a value. */
 #pragma once
 
-#include <pegrat/pegrat-node.h>
+#include <pegrat/pegrat-grammar.h>
 
 G_BEGIN_DECLS
 
@@ -34,6 +34,7 @@ void pegrat_actions_unref (PegratActions *actions);
 
 void pegrat_actions_add (PegratActions *actions, const char *rule, PegratActionFunc func,
                          gpointer user_data, GDestroyNotify destroy);
+gboolean pegrat_actions_check (PegratActions *actions, PegratGrammar *grammar, GError **error);
 gboolean pegrat_actions_run (PegratActions *actions, PegratNode *node, GValue *result,
                              GError **error);
 gboolean pegrat_actions_evaluate (PegratActions *actions, PegratNode *node, GValue *result,

@@ -61,17 +61,37 @@ typedef enum
   PEGRAT_LIMIT_ERROR_ERRORS,
 } PegratLimitError;
 
+/**
+ * PegratEditError:
+ * @PEGRAT_EDIT_ERROR_OVERLAP: another edit changes some of the same text
+ * @PEGRAT_EDIT_ERROR_ENCODING: the new text cannot be written in the encoding of the input
+ * @PEGRAT_EDIT_ERROR_RANGE: the range is outside the input, or splits a character
+ *
+ * Why an edit is refused.
+ *
+ * Since: 1.1
+ */
+typedef enum
+{
+  PEGRAT_EDIT_ERROR_OVERLAP,
+  PEGRAT_EDIT_ERROR_ENCODING,
+  PEGRAT_EDIT_ERROR_RANGE,
+} PegratEditError;
+
 #define PEGRAT_GRAMMAR_ERROR (pegrat_grammar_error_quark ())
 #define PEGRAT_PARSE_ERROR (pegrat_parse_error_quark ())
 #define PEGRAT_LIMIT_ERROR (pegrat_limit_error_quark ())
+#define PEGRAT_EDIT_ERROR (pegrat_edit_error_quark ())
 
 #define PEGRAT_TYPE_GRAMMAR_ERROR (pegrat_grammar_error_get_type ())
 #define PEGRAT_TYPE_PARSE_ERROR (pegrat_parse_error_get_type ())
 #define PEGRAT_TYPE_LIMIT_ERROR (pegrat_limit_error_get_type ())
+#define PEGRAT_TYPE_EDIT_ERROR (pegrat_edit_error_get_type ())
 
 GType pegrat_grammar_error_get_type (void);
 GType pegrat_parse_error_get_type (void);
 GType pegrat_limit_error_get_type (void);
+GType pegrat_edit_error_get_type (void);
 
 /**
  * pegrat_grammar_error_quark:
@@ -99,5 +119,16 @@ GQuark pegrat_parse_error_quark (void);
  * Returns: the domain
  */
 GQuark pegrat_limit_error_quark (void);
+
+/**
+ * pegrat_edit_error_quark:
+ *
+ * Gets the domain of [error@EditError].
+ *
+ * Returns: the domain
+ *
+ * Since: 1.1
+ */
+GQuark pegrat_edit_error_quark (void);
 
 G_END_DECLS

@@ -112,12 +112,14 @@ void pegrat_parser_set_trace_func (PegratParser *parser, PegratTraceFunc func, g
 
 PegratTree *pegrat_parser_parse_string (PegratParser *parser, const char *text, gssize length,
                                         GError **error);
+PegratTree *pegrat_parser_parse_text (PegratParser *parser, const char *text, GError **error);
 PegratTree *pegrat_parser_parse_bytes (PegratParser *parser, GBytes *bytes,
                                        GCancellable *cancellable, GError **error);
 PegratTree *pegrat_parser_parse_file (PegratParser *parser, GFile *file, GCancellable *cancellable,
                                       GError **error);
 PegratTree *pegrat_parser_parse_stream (PegratParser *parser, GInputStream *stream,
                                         GCancellable *cancellable, GError **error);
+PegratTree *pegrat_grammar_parse_text (PegratGrammar *grammar, const char *text, GError **error);
 
 void pegrat_parser_parse_bytes_async (PegratParser *parser, GBytes *bytes,
                                       GCancellable *cancellable, GAsyncReadyCallback callback,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <gio/gio.h>
-#include <pegrat/pegrat-node.h>
+#include <pegrat/pegrat-diagnostic.h>
 
 G_BEGIN_DECLS
 
@@ -36,11 +36,16 @@ void pegrat_tree_unref (PegratTree *tree);
 
 PegratNode *pegrat_tree_get_root (PegratTree *tree);
 gsize pegrat_tree_get_n_nodes (PegratTree *tree);
+PegratNode *pegrat_tree_find_node (PegratTree *tree, gsize offset);
+const guint8 *pegrat_tree_peek_text (PegratTree *tree, gsize *length);
+void pegrat_tree_locate (PegratTree *tree, gsize offset, guint *line, guint *column);
 
 char *pegrat_tree_to_parse_string (PegratTree *tree);
 char *pegrat_tree_to_string (PegratTree *tree, PegratFormat format);
 gboolean pegrat_tree_write (PegratTree *tree, PegratFormat format, GOutputStream *stream,
                             GCancellable *cancellable, GError **error);
+PegratDiagnostic *pegrat_diagnostic_new_for_range (PegratTree *tree, gsize start, gsize end,
+                                                   PegratSeverity severity, const char *message);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PegratTree, pegrat_tree_unref)
 

@@ -3,11 +3,13 @@
 
 #include <pegrat/pegrat-actions.h>
 #include <pegrat/pegrat-diagnostic.h>
+#include <pegrat/pegrat-edits.h>
 #include <pegrat/pegrat-error.h>
 #include <pegrat/pegrat-grammar.h>
 #include <pegrat/pegrat-loader.h>
 #include <pegrat/pegrat-node.h>
 #include <pegrat/pegrat-parser.h>
+#include <pegrat/pegrat-string.h>
 #include <pegrat/pegrat-test-file.h>
 #include <pegrat/pegrat-text.h>
 #include <pegrat/pegrat-trace-event.h>

@@ -1,4 +1,7 @@
 #include "diagnostics/errors.h"
+#include "engine/grammar.h"
+#include "notation/names.h"
+#include "support/escape.h"
 #include "support/i18n.h"
 #include "tree/tree.h"
 
@@ -130,6 +133,17 @@ pegrat_actions_add (PegratActions *actions, const char *rule, PegratActionFunc f
                        g_atomic_rc_box_dup (sizeof action, &action));
 }
 
+/* An error of ours that has been through Python has lost its diagnostic, but not its place. */
+static gboolean
+starts_with_place (const GError *error, const char *source_name)
+{
+  g_autofree char *name = pegrat_escape_text (source_name != NULL ? source_name : "", -1, NULL);
+
+  return error->domain == PEGRAT_PARSE_ERROR && g_str_has_prefix (error->message, name)
+         && g_regex_match_simple ("^:?[0-9]+:[0-9]+: ", error->message + strlen (name), G_REGEX_RAW,
+                                  0);
+}
+
 static void
 explain_failure (GError **error, PegratNode *node, const GValue *result)
 {
@@ -145,7 +159,7 @@ explain_failure (GError **error, PegratNode *node, const GValue *result)
                  _ ("the action for %s failed"), pegrat_node_get_rule (node));
 
   g_autoptr (PegratDiagnostic) own = pegrat_diagnostic_from_error (*error);
-  if (own != NULL)
+  if (own != NULL || starts_with_place (*error, pgr_node_tree (node)->source->name))
     return;
 
   g_autoptr (PegratDiagnostic) here =
@@ -245,4 +259,67 @@ pegrat_actions_evaluate (PegratActions *actions, PegratNode *node, GValue *resul
   if (result != NULL && !G_IS_VALUE (result))
     g_value_init (result, G_TYPE_STRING);
   return done;
+}
+
+/* Besides those that it lists, a tree may have the root of a hidden start rule, and error nodes. */
+static gboolean
+can_be_in_a_tree (PegratGrammar *grammar, const char *name)
+{
+  const PgrNotation *notation = grammar->notation;
+
+  if (pgr_numbering_find (&notation->node_names, name) != 0 || g_str_equal (name, "ERROR")
+      || g_str_equal (name, "MISSING")
+      || g_str_equal (name, pgr_notation_default_start (notation)->name))
+    return TRUE;
+  if (!notation->recovers)
+    return FALSE;
+
+  g_autoptr (PgrCore) core = pgr_grammar_analyse (grammar);
+  for (guint i = 0; i < core->catalog->types->len; i++)
+    if (pgr_catalog_type (core->catalog, i)->site != 0
+        && g_str_equal (pgr_catalog_type (core->catalog, i)->name, name))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+refuse_name (const PgrNumbering *known, const char *name, GError **error)
+{
+  const char *nearest =
+      pgr_nearest_name (name, (const char *const *) known->names->pdata, known->names->len - 1);
+  g_autofree char *quoted = pgr_quote (name, strlen (name), FALSE);
+
+  if (nearest != NULL)
+    g_set_error (error, PEGRAT_GRAMMAR_ERROR, PEGRAT_GRAMMAR_ERROR_UNDEFINED,
+                 _ ("no node is called %s; did you mean '%s'?"), quoted, nearest);
+  else
+    g_set_error (error, PEGRAT_GRAMMAR_ERROR, PEGRAT_GRAMMAR_ERROR_UNDEFINED,
+                 _ ("no node is called %s"), quoted);
+  return FALSE;
+}
+
+/**
+ * pegrat_actions_check:
+ * @actions: a set of actions
+ * @grammar: the grammar whose trees they are for
+ * @error: return location for an error
+ *
+ * Looks for an action that would never run, because no node of @grammar has its name. The error is
+ * %PEGRAT_GRAMMAR_ERROR_UNDEFINED, and suggests the nearest name.
+ *
+ * Returns: %TRUE if there is none
+ *
+ * Since: 1.1
+ */
+gboolean
+pegrat_actions_check (PegratActions *actions, PegratGrammar *grammar, GError **error)
+{
+  g_return_val_if_fail (actions != NULL && grammar != NULL, FALSE);
+
+  g_autoptr (GList) names =
+      g_list_sort (g_hash_table_get_keys (actions->by_rule), (GCompareFunc) g_strcmp0);
+  for (const GList *name = names; name != NULL; name = name->next)
+    if (!can_be_in_a_tree (grammar, name->data))
+      return refuse_name (&grammar->notation->node_names, name->data, error);
+  return TRUE;
 }

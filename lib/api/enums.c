@@ -67,3 +67,15 @@ G_DEFINE_ENUM_TYPE (PegratLimitError, pegrat_limit_error,
                     G_DEFINE_ENUM_VALUE (PEGRAT_LIMIT_ERROR_STEPS, "steps"),
                     G_DEFINE_ENUM_VALUE (PEGRAT_LIMIT_ERROR_MEMORY, "memory"),
                     G_DEFINE_ENUM_VALUE (PEGRAT_LIMIT_ERROR_ERRORS, "errors"))
+
+G_DEFINE_ENUM_TYPE (PegratEditError, pegrat_edit_error,
+                    G_DEFINE_ENUM_VALUE (PEGRAT_EDIT_ERROR_OVERLAP, "overlap"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_EDIT_ERROR_ENCODING, "encoding"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_EDIT_ERROR_RANGE, "range"))
+
+G_DEFINE_ENUM_TYPE (PegratQuoting, pegrat_quoting,
+                    G_DEFINE_ENUM_VALUE (PEGRAT_QUOTING_JSON, "json"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_QUOTING_C, "c"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_QUOTING_TOML, "toml"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_QUOTING_DOUBLED, "doubled"),
+                    G_DEFINE_ENUM_VALUE (PEGRAT_QUOTING_CSV, "csv"))

@@ -1,5 +1,5 @@
 /* The ways from a node to others. */
-#include "tree/tree.h"
+#include "tree/index.h"
 
 /**
  * pegrat_node_get_parent:
@@ -86,7 +86,7 @@ pegrat_node_get_previous_sibling (PegratNode *node)
  * pegrat_node_get_n_children:
  * @node: a node
  *
- * Counts the children.
+ * Counts the children, in constant time after the first call on a tree.
  *
  * Returns: the count
  */
@@ -95,10 +95,7 @@ pegrat_node_get_n_children (PegratNode *node)
 {
   g_return_val_if_fail (node != NULL, 0);
 
-  guint count = 0;
-  for (PegratNode *child = node; (child = pgr_node_previous_child (node, child)) != NULL;)
-    count++;
-  return count;
+  return pgr_node_count_children (node);
 }
 
 /* A name that is NULL rules nothing out. */
@@ -235,4 +232,23 @@ pegrat_node_walk (PegratNode *node, PegratWalkFunc func, gpointer user_data)
   g_autoptr (PegratNode) held = pegrat_node_ref (node);
 
   return pgr_walk (held, func, user_data);
+}
+
+/**
+ * pegrat_node_get_child:
+ * @node: a node
+ * @number: which child, from 0
+ *
+ * Gets a child, in constant time after the first call on a tree.
+ *
+ * Returns: (transfer none) (nullable): the child, or %NULL if there are too few
+ *
+ * Since: 1.1
+ */
+PegratNode *
+pegrat_node_get_child (PegratNode *node, guint number)
+{
+  g_return_val_if_fail (node != NULL, NULL);
+
+  return pgr_node_child (node, number);
 }

@@ -1,4 +1,5 @@
 /* What a node is, and where. */
+#include "engine/grammar.h"
 #include "tree/tree.h"
 
 /**
@@ -152,4 +153,119 @@ pegrat_node_get_column (PegratNode *node)
   g_return_val_if_fail (node != NULL, 0);
 
   return pgr_source_locate (pgr_node_tree (node)->source, pgr_node_record (node)->start).column;
+}
+
+/**
+ * pegrat_node_get_text_start:
+ * @node: a node
+ *
+ * Gets where the text of @node starts: its first `< token >`, or else the match.
+ *
+ * Returns: the offset of its first byte
+ *
+ * Since: 1.1
+ */
+gsize
+pegrat_node_get_text_start (PegratNode *node)
+{
+  g_return_val_if_fail (node != NULL, 0);
+
+  PgrRange text;
+  pgr_record_text (pgr_node_record (node), &text);
+  return text.start;
+}
+
+/**
+ * pegrat_node_get_text_end:
+ * @node: a node
+ *
+ * Gets where the text of @node ends.
+ *
+ * Returns: the offset after its last byte
+ *
+ * Since: 1.1
+ */
+gsize
+pegrat_node_get_text_end (PegratNode *node)
+{
+  g_return_val_if_fail (node != NULL, 0);
+
+  PgrRange text;
+  pgr_record_text (pgr_node_record (node), &text);
+  return text.end;
+}
+
+/**
+ * pegrat_node_get_end_line:
+ * @node: a node
+ *
+ * Gets the line of [method@Node.get_end], the place just after the match.
+ *
+ * Returns: the line, from 1
+ *
+ * Since: 1.1
+ */
+guint
+pegrat_node_get_end_line (PegratNode *node)
+{
+  g_return_val_if_fail (node != NULL, 0);
+
+  return pgr_source_locate (pgr_node_tree (node)->source, pgr_node_record (node)->end).line;
+}
+
+/**
+ * pegrat_node_get_end_column:
+ * @node: a node
+ *
+ * Gets the column of [method@Node.get_end], the place just after the match.
+ *
+ * Returns: the column in characters, from 1
+ *
+ * Since: 1.1
+ */
+guint
+pegrat_node_get_end_column (PegratNode *node)
+{
+  g_return_val_if_fail (node != NULL, 0);
+
+  return pgr_source_locate (pgr_node_tree (node)->source, pgr_node_record (node)->end).column;
+}
+
+/**
+ * pegrat_node_get_rule_id:
+ * @node: a node
+ *
+ * Gets what [method@Grammar.get_rule_id] gives for the rule of @node, to `switch` on. An id is from
+ * 1, in the order in which the grammar first has each name, and the same for every kind of parse.
+ *
+ * Returns: the id, or 0 for a name that the grammar does not list, such as `ERROR`
+ *
+ * Since: 1.1
+ */
+guint
+pegrat_node_get_rule_id (PegratNode *node)
+{
+  g_return_val_if_fail (node != NULL, 0);
+
+  return pgr_numbering_find (&pgr_node_tree (node)->grammar->notation->node_names,
+                             pgr_node_type (node)->name);
+}
+
+/**
+ * pegrat_node_get_field_id:
+ * @node: a node
+ *
+ * Gets what [method@Grammar.get_field_id] gives for the field of @node, to `switch` on.
+ *
+ * Returns: the id, or 0 if @node has no field
+ *
+ * Since: 1.1
+ */
+guint
+pegrat_node_get_field_id (PegratNode *node)
+{
+  g_return_val_if_fail (node != NULL, 0);
+
+  return pgr_numbering_find (&pgr_node_tree (node)->grammar->notation->field_names,
+                             pgr_node_field (node));
 }

@@ -160,3 +160,41 @@ pegrat_parser_is_linear (PegratParser *parser, char **reason, GError **error)
     g_propagate_error (error, g_steal_pointer (&failure));
   return is_linear;
 }
+
+/**
+ * pegrat_parser_parse_text:
+ * @parser: a parser
+ * @text: the input, which is copied
+ * @error: return location for the first error
+ *
+ * Does [method@Parser.parse_string] on all of @text. It takes no length, which a binding would
+ * count in characters.
+ *
+ * Returns: (transfer full): the tree, or %NULL on error
+ *
+ * Since: 1.1
+ */
+PegratTree *
+pegrat_parser_parse_text (PegratParser *parser, const char *text, GError **error)
+{
+  return pegrat_parser_parse_string (parser, text, -1, error);
+}
+
+/**
+ * pegrat_grammar_parse_text:
+ * @grammar: a grammar
+ * @text: the input, which is copied
+ * @error: return location for the first error
+ *
+ * Does [method@Grammar.parse] on all of @text. It takes no length, which a binding would count in
+ * characters.
+ *
+ * Returns: (transfer full): the tree, or %NULL on error
+ *
+ * Since: 1.1
+ */
+PegratTree *
+pegrat_grammar_parse_text (PegratGrammar *grammar, const char *text, GError **error)
+{
+  return pegrat_grammar_parse (grammar, text, -1, error);
+}

@@ -1,3 +1,5 @@
+#include "diagnostics/diagnostic.h"
+#include "tree/index.h"
 #include "writers/writer.h"
 
 /**
@@ -153,4 +155,93 @@ pegrat_tree_write (PegratTree *tree, PegratFormat format, GOutputStream *stream,
       cancellable != NULL ? g_object_ref (cancellable) : NULL;
 
   return pgr_write_tree (held, format, held_stream, held_cancellable, error);
+}
+
+/**
+ * pegrat_tree_find_node:
+ * @tree: a tree
+ * @offset: of a byte of the input
+ *
+ * Finds the deepest node whose match has that byte; an empty node has none. After the first call on
+ * a tree, it takes constant time.
+ *
+ * Returns: (transfer none) (nullable): the node, or %NULL if @offset is outside the root
+ *
+ * Since: 1.1
+ */
+PegratNode *
+pegrat_tree_find_node (PegratTree *tree, gsize offset)
+{
+  g_return_val_if_fail (tree != NULL, NULL);
+
+  return offset < tree->source->length ? pgr_tree_node_at (tree, offset) : NULL;
+}
+
+/**
+ * pegrat_tree_peek_text:
+ * @tree: a tree
+ * @length: (out): return location for the size in bytes
+ *
+ * Gets the text that offsets refer to: the whole input as UTF-8, without a byte-order mark. It does
+ * not end with NUL.
+ *
+ * Returns: (array length=length) (transfer none): the text
+ *
+ * Since: 1.1
+ */
+const guint8 *
+pegrat_tree_peek_text (PegratTree *tree, gsize *length)
+{
+  g_return_val_if_fail (tree != NULL && length != NULL, NULL);
+
+  *length = tree->source->length;
+  return (const guint8 *) tree->source->text;
+}
+
+/**
+ * pegrat_tree_locate:
+ * @tree: a tree
+ * @offset: a place in the input; one past the end is taken as the end
+ * @line: (out) (optional): return location for the line, from 1
+ * @column: (out) (optional): return location for the column in characters, from 1
+ *
+ * Gets the line and column of any offset.
+ *
+ * Since: 1.1
+ */
+void
+pegrat_tree_locate (PegratTree *tree, gsize offset, guint *line, guint *column)
+{
+  g_return_if_fail (tree != NULL);
+
+  PgrLocation location = pgr_source_locate (tree->source, MIN (offset, tree->source->length));
+  if (line != NULL)
+    *line = location.line;
+  if (column != NULL)
+    *column = location.column;
+}
+
+/**
+ * pegrat_diagnostic_new_for_range:
+ * @tree: the tree of the input
+ * @start: the offset of the first byte
+ * @end: the offset after the last; it is cut to the end of the input
+ * @severity: how much it matters
+ * @message: what to say
+ *
+ * Does [ctor@Diagnostic.new] for any part of the input.
+ *
+ * Returns: (transfer full): the diagnostic
+ *
+ * Since: 1.1
+ */
+PegratDiagnostic *
+pegrat_diagnostic_new_for_range (PegratTree *tree, gsize start, gsize end, PegratSeverity severity,
+                                 const char *message)
+{
+  g_return_val_if_fail (
+      tree != NULL && start <= end && severity <= PEGRAT_SEVERITY_NOTE && message != NULL, NULL);
+
+  PgrRange range = { MIN (start, tree->source->length), MIN (end, tree->source->length) };
+  return pgr_diagnostic_new (tree->source, range, severity, message);
 }

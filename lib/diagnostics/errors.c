@@ -1,6 +1,8 @@
 /* The error domains. Each keeps a diagnostic in the private part of its errors. */
 #include "diagnostics/errors.h"
 
+#include "support/i18n.h"
+
 typedef struct
 {
   PegratDiagnostic *diagnostic;
@@ -22,6 +24,7 @@ typedef struct
 DEFINE_ERROR_DOMAIN (PegratGrammarError, pegrat_grammar_error)
 DEFINE_ERROR_DOMAIN (PegratParseError, pegrat_parse_error)
 DEFINE_ERROR_DOMAIN (PegratLimitError, pegrat_limit_error)
+DEFINE_ERROR_DOMAIN (PegratEditError, pegrat_edit_error)
 
 /* An error that is made before its domain is registered lacks the private part, and freeing it
  * later would crash. Bindings make errors from the domain's name, so the shared library registers
@@ -33,6 +36,7 @@ register_domains (void)
   pegrat_grammar_error_quark ();
   pegrat_parse_error_quark ();
   pegrat_limit_error_quark ();
+  pegrat_edit_error_quark ();
 }
 #endif
 
@@ -43,6 +47,8 @@ private_part (const GError *error)
     return pegrat_grammar_error_get_private (error);
   if (error->domain == PEGRAT_PARSE_ERROR)
     return pegrat_parse_error_get_private (error);
+  if (error->domain == PEGRAT_EDIT_ERROR)
+    return pegrat_edit_error_get_private (error);
   return error->domain == PEGRAT_LIMIT_ERROR ? pegrat_limit_error_get_private (error) : NULL;
 }
 
@@ -82,4 +88,11 @@ pgr_set_error_at (GError **error, GQuark domain, int code, PgrSource *source, Pg
       pgr_diagnostic_new (source, range, PEGRAT_SEVERITY_ERROR, message);
 
   pgr_set_error (error, domain, code, diagnostic);
+}
+
+void
+pgr_set_error_no_room (GError **error)
+{
+  g_set_error_literal (error, PEGRAT_LIMIT_ERROR, PEGRAT_LIMIT_ERROR_MEMORY,
+                       _ ("memory limit reached: the system has no room for the result"));
 }

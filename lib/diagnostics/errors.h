@@ -7,6 +7,9 @@ void pgr_set_error (GError **error, GQuark domain, int code, PegratDiagnostic *d
 void pgr_set_error_at (GError **error, GQuark domain, int code, PgrSource *source, PgrRange range,
                        const char *message);
 
+/* The system has no memory for a value or a text that was asked for. */
+void pgr_set_error_no_room (GError **error);
+
 /* Puts the place of @diagnostic before the message of an error of any domain. */
 void pgr_place_error (GError **error, PegratDiagnostic *diagnostic);
 

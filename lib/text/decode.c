@@ -35,6 +35,30 @@ find_mark (GBytes *bytes, const char *fallback)
   return (Mark){ "", 0, fallback != NULL ? fallback : "UTF-8" };
 }
 
+const char *
+pgr_find_encoding (GBytes *bytes, const char *encoding, gsize *mark_size)
+{
+  Mark mark = find_mark (bytes, encoding);
+
+  if (mark_size != NULL)
+    *mark_size = mark.length;
+  return mark.encoding;
+}
+
+gboolean
+pgr_is_utf8 (const char *encoding)
+{
+  return g_ascii_strcasecmp (encoding, "UTF-8") == 0 || g_ascii_strcasecmp (encoding, "UTF8") == 0;
+}
+
+gboolean
+pgr_has_room_to_convert (gsize size)
+{
+  g_autofree char *room = g_try_malloc_n (size + 1, LARGEST_GROWTH);
+
+  return room != NULL;
+}
+
 static void
 report (PgrProblem *problem, gsize offset, const char *encoding, guint8 byte, gboolean cut_off)
 {
@@ -73,16 +97,14 @@ convert (GBytes *bytes, const char *encoding, PgrProblem *problem, GError **erro
   gsize read = 0;
   gsize written = 0;
 
-  /* GLib aborts if the text does not fit, so the room for it is tried first. */
-  char *text = g_try_malloc_n (size + 1, LARGEST_GROWTH);
-  if (text == NULL)
+  if (!pgr_has_room_to_convert (size))
     {
       g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NO_SPACE,
                            _ ("the file is too large to load"));
       return NULL;
     }
-  g_free (text);
-  text =
+
+  char *text =
       g_convert (size > 0 ? data : "", (gssize) size, "UTF-8", encoding, &read, &written, &failure);
 
   if (g_error_matches (failure, G_CONVERT_ERROR, G_CONVERT_ERROR_ILLEGAL_SEQUENCE))
@@ -107,8 +129,7 @@ pgr_decode (GBytes *bytes, const char *encoding, PgrProblem *problem, GError **e
           ? g_bytes_new_from_bytes (bytes, mark.length, g_bytes_get_size (bytes) - mark.length)
           : g_bytes_ref (bytes);
 
-  if (g_ascii_strcasecmp (mark.encoding, "UTF-8") == 0
-      || g_ascii_strcasecmp (mark.encoding, "UTF8") == 0)
+  if (pgr_is_utf8 (mark.encoding))
     return check_utf8 (g_steal_pointer (&body), problem);
 
   /* Some converters let surrogates through, and the machine trusts its input. */

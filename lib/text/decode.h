@@ -11,3 +11,10 @@
  * before it. Returns NULL and sets @error if the encoding is unknown, and as pgr_load_stream()
  * does if memory is lacking. */
 GBytes *pgr_decode (GBytes *bytes, const char *encoding, PgrProblem *problem, GError **error);
+
+/* The encoding that pgr_decode() uses. @mark_size, unless it is NULL, gets that of the mark. */
+const char *pgr_find_encoding (GBytes *bytes, const char *encoding, gsize *mark_size);
+gboolean pgr_is_utf8 (const char *encoding);
+
+/* g_convert() aborts if its result does not fit, so the room for it is tried first. */
+gboolean pgr_has_room_to_convert (gsize size);

@@ -11,6 +11,18 @@ function check(actual, expected) {
     System.exit(1);
 }
 
+function thrownBy(action) {
+    try {
+        action();
+    } catch (error) {
+        return error;
+    }
+    return null;
+}
+
+// It is made before the library has been used, and freed after.
+const early = [new Pegrat.ParseError({code: Pegrat.ParseError.SYNTAX, message: 'early'})];
+
 const sums = Pegrat.Grammar.new_from_string("E <- left:E '+' right:N / N  N <- [0-9]+");
 
 const node = sums.parse('1+22+333', -1).get_root().get_child_by_field('right');
@@ -32,14 +44,30 @@ actions.add('E', (_sum, values) => [true, values.reduce((a, b) => a + b)]);
 check(actions.run(node.get_parent())[1], 356);
 
 const parser = new Pegrat.Parser({grammar: sums, sourceName: 'sums'});
-let caught = null;
-try {
-    parser.parse_string('1+', -1);
-} catch (error) {
-    caught = error;
-}
+const caught = thrownBy(() => parser.parse_text('1+'));
 check(caught.matches(Pegrat.ParseError, Pegrat.ParseError.SYNTAX), true);
 check(parser.list_diagnostics()[0].get_expected().join(), 'N');
+check(Pegrat.Diagnostic.from_error(caught).get_column(), 3);
+check(Pegrat.Diagnostic.from_error(early.pop()), null);
+System.gc();
+
+check(Pegrat.Actions.new().run(node)[1], null);
+actions.add('N', () => [true, 3e9]);
+check(actions.run(node)[1], 3e9);
+actions.add('N', () => [false, 'mine']);
+check(thrownBy(() => actions.run(node)).message, '1:6: mine');
+actions.add('N', () => {
+    throw new Error('thrown');
+});
+check(thrownBy(() => actions.run(node)).message, '1:6: thrown');
+
+const quoted = Pegrat.Grammar.new_from_string('S <- .*').parse_text('"é\\u00e9"');
+check(quoted.find_node(0).read_string(Pegrat.Quoting.JSON), 'éé');
+
+const edits = Pegrat.Edits.new(sums.parse_text('1+2'));
+edits.replace_range(2, 3, '34');
+check(thrownBy(() => edits.replace_range(0, 3, '')).matches(Pegrat.EditError, Pegrat.EditError.OVERLAP), true);
+check(new TextDecoder().decode(edits.to_bytes().toArray()), '1+34');
 
 Gio._promisify(Pegrat.Parser.prototype, 'parse_bytes_async');
 const tree = await parser.parse_bytes_async(new GLib.Bytes(new TextEncoder().encode('1+2')), null);

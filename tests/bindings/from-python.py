@@ -1,13 +1,31 @@
 """The library as PyGObject sees it."""
+import base64
 import gc
+import json
+import pathlib
+import subprocess
+import sys
+import tempfile
 import unittest
 
 import gi
 
 gi.require_version("Pegrat", "1.0")
-from gi.repository import Gio, GLib, Pegrat  # noqa: E402
+from gi.repository import Gio, GLib, GObject, Pegrat  # noqa: E402
 
+TOP = pathlib.Path(__file__).resolve().parents[2]
 SUMS = Pegrat.Grammar.new_from_string("E <- left:E '+' right:N / N  N <- [0-9]+")
+
+
+def shipped(name):
+    path = TOP / "examples" / "grammars" / f"{name}.peg"
+    return Pegrat.Grammar.new_from_file(Gio.File.new_for_path(str(path)))
+
+
+def run_python(code):
+    start = "import gi; gi.require_version('Pegrat', '1.0')\n"
+    start += "from gi.repository import GLib, Pegrat\n"
+    return subprocess.run([sys.executable, "-c", start + code], capture_output=True, text=True)
 
 
 class Binding(unittest.TestCase):
@@ -65,6 +83,115 @@ class Binding(unittest.TestCase):
         while not trees:
             GLib.MainContext.default().iteration(True)
         self.assertEqual(trees[0].get_n_nodes(), 4)
+
+    def test_an_error_made_before_the_first_of_the_library(self):
+        done = run_python("Pegrat.Diagnostic.from_error(GLib.Error('x', 'PegratParseError', 0))")
+        self.assertEqual((done.returncode, done.stderr), (0, ""))
+
+    def test_criticals_have_a_domain(self):
+        self.assertIn("Pegrat-CRITICAL", run_python("Pegrat.Parser().parse_text('')").stderr)
+
+    def test_text_needs_no_length(self):
+        grammar = Pegrat.Grammar.new_from_string("S <- .*")
+        self.assertEqual(grammar.parse_text("éé").get_root().dup_text(), "éé")
+        self.assertEqual(Pegrat.Parser.new(grammar).parse_text("éé").peek_text().decode(), "éé")
+        self.assertEqual(Pegrat.escape_text(b"\xff\n\t", "\n"), "\\xFF\n\\t")
+
+
+class Actions(unittest.TestCase):
+    def run_with(self, action):
+        actions = Pegrat.Actions.new()
+        actions.add("N", action)
+        return actions.run(SUMS.parse_text("1+2").get_root()).result
+
+    def test_no_value(self):
+        self.assertIsNone(self.run_with(lambda *_: (True, None)))
+
+    def test_any_value_passes_in_a_wrapper(self):
+        for value in 3_000_000_000, 10**30, None:
+            wrapped = GObject.Value(GObject.TYPE_PYOBJECT, value)
+            self.assertEqual(self.run_with(lambda *_: (True, wrapped)), value)
+            self.assertEqual(self.run_with(lambda *_: (True, [value])), [value])
+
+    def test_messages_arrive_with_one_place(self):
+        def refuse(*_):
+            raise GLib.Error("mine")
+
+        for action, message in (
+            (lambda *_: (False, "mine"), "1:1: mine"),
+            (refuse, "1:1: mine"),
+            (lambda node, *_: node.read_int64(2), "1:3: this is not an integer"),
+        ):
+            with self.assertRaises(GLib.Error) as caught:
+                self.run_with(action)
+            self.assertEqual(caught.exception.message, message)
+
+    def test_a_misspelt_name(self):
+        actions = Pegrat.Actions.new()
+        actions.add("n", print)
+        self.assertRaisesRegex(GLib.Error, "did you mean 'N'", actions.check, SUMS)
+
+
+class Values(unittest.TestCase):
+    def compare_strings(self, name, quoting, read_in_python):
+        path = TOP.parent / "shared" / "cases" / f"{name}.jsonl"
+        if not path.exists():
+            self.skipTest(f"there is no {path.name}")
+        parser = Pegrat.Parser.new(shipped(name))
+        strings = []
+
+        def collect(node, entering):
+            if entering and node.get_rule().endswith("String"):
+                strings.append(node)
+            return Pegrat.WalkAction.CONTINUE
+
+        for case in map(json.loads, path.read_text().splitlines()):
+            if case["accept"]:
+                data = GLib.Bytes.new(base64.b64decode(case["input_base64"]))
+                parser.parse_bytes(data).get_root().walk(collect)
+        for node in strings:
+            value = node.read_bytes(quoting).get_data().decode()
+            self.assertEqual(value, read_in_python(node.peek_text().decode()))
+        self.assertGreater(len(strings), 20)
+        print(f"{len(strings)} strings of {name} equal Python's")
+
+    def test_json_strings_equal_pythons(self):
+        self.compare_strings("json", Pegrat.Quoting.JSON, json.loads)
+
+    @unittest.skipIf(sys.version_info < (3, 11), "there is no tomllib")
+    def test_toml_strings_equal_pythons(self):
+        import tomllib
+
+        self.compare_strings("toml", Pegrat.Quoting.TOML, lambda s: tomllib.loads(f"k={s}")["k"])
+
+    def test_a_bad_escape_has_a_diagnostic(self):
+        node = shipped("json").parse_text('["ab\\ud800"]').find_node(1)
+        self.assertRaisesRegex(GLib.Error, "1:5: ", node.read_string, Pegrat.Quoting.JSON)
+        self.assertEqual(node.check_string(Pegrat.Quoting.JSON).get_start(), 4)
+
+    def test_finding(self):
+        tree = SUMS.parse_text("1+3000000000")
+        node = tree.find_node(2)
+        self.assertEqual(node.read_uint64(10).value, 3_000_000_000)
+        self.assertEqual(node.get_rule_id(), SUMS.get_rule_id("N"))
+        self.assertEqual(node.get_field_id(), SUMS.get_field_id("right"))
+        self.assertEqual(tuple(tree.locate(2)), (1, 3))
+        note = Pegrat.Diagnostic.new_for_range(tree, 1, 2, Pegrat.Severity.NOTE, "a sign")
+        self.assertEqual(note.get_column(), 2)
+
+    def test_edits(self):
+        with tempfile.TemporaryDirectory() as folder:
+            path = pathlib.Path(folder, "a.json")
+            path.write_bytes('["é", 1]\r\n'.encode("utf-16"))
+            file = Gio.File.new_for_path(str(path))
+            tree = Pegrat.Parser.new(shipped("json")).parse_file(file)
+            edits = Pegrat.Edits.new(tree)
+            edits.replace(tree.find_node(7), Pegrat.quote_string("ü\n", Pegrat.Quoting.JSON))
+            with self.assertRaises(GLib.Error) as caught:
+                edits.delete(tree.get_root())
+            self.assertEqual(caught.exception.code, Pegrat.EditError.OVERLAP)
+            edits.save(file)
+            self.assertEqual(path.read_bytes(), '["é", "ü\\n"]\r\n'.encode("utf-16"))
 
 
 unittest.main()

@@ -6,7 +6,36 @@ Pegrat.Node last_number (Pegrat.Grammar grammar, string text) throws Error {
     return grammar.parse (text).get_root ().get_child_by_field ("right");
 }
 
+void check_values () throws Error {
+    var tree = new Pegrat.Grammar.from_string ("S <- N ' ' T  N <- [0-9]+  T <- .*").parse ("80 'a''b'");
+    var number = tree.get_root ().get_child (0);
+    int64 port;
+    number.read_int64_in_range (10, 1, 65535, out port);
+    assert (port == 80);
+    assert (tree.find_node (3).read_string (Pegrat.Quoting.DOUBLED) == "a'b");
+
+    var actions = new Pegrat.Actions ();
+    actions.add ("N", (node, values, out result) => {
+        result = node.dup_text ();
+        return true;
+    });
+    Value result;
+    actions.run (tree.get_root (), out result);
+    assert ((string) result == "80");
+
+    var edits = new Pegrat.Edits (tree);
+    edits.replace (number, "8080");
+    try {
+        edits.delete (number);
+        assert_not_reached ();
+    } catch (Pegrat.EditError.OVERLAP error) {
+        assert (edits.to_bytes ().compare (new Bytes ("8080 'a''b'".data)) == 0);
+    }
+}
+
 async void check_all () throws Error {
+    check_values ();
+
     FileIOStream stream;
     var file = File.new_tmp (null, out stream);
     stream.output_stream.write (SUMS.data);
