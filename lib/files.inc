@@ -12,48 +12,50 @@ public_sources = \
   lib/api/test-file.c lib/api/text.c lib/api/trace-event.c lib/api/tree.c lib/api/version.c
 
 stage_sources = \
-  lib/analysis/bindings.c lib/analysis/bindings.h lib/analysis/cycles.c lib/analysis/cycles.h \
-  lib/analysis/edges.c lib/analysis/edges.h lib/analysis/facts.c lib/analysis/facts.h \
-  lib/analysis/graph.c lib/analysis/graph.h lib/analysis/idle.c lib/analysis/idle.h \
-  lib/analysis/lint.c lib/analysis/lint.h lib/analysis/origins.c lib/analysis/origins.h \
+  lib/analysis/bindings.c lib/analysis/bindings.h lib/analysis/blanks.c lib/analysis/cycles.c \
+  lib/analysis/cycles.h lib/analysis/edges.c lib/analysis/edges.h lib/analysis/facts.c \
+  lib/analysis/facts.h lib/analysis/graph.c lib/analysis/graph.h lib/analysis/idle.c \
+  lib/analysis/idle.h lib/analysis/lint.c lib/analysis/lint.h lib/analysis/linting.h \
+  lib/analysis/needless.c lib/analysis/origins.c lib/analysis/origins.h lib/analysis/outlook.c \
   lib/analysis/proof.c lib/analysis/proof.h lib/analysis/roles.c lib/analysis/roles.h \
-  lib/analysis/shadowing.c lib/api/parser-private.h lib/compiler/assembler.c \
-  lib/compiler/assembler.h lib/compiler/choices.c lib/compiler/codegen.h lib/compiler/compile.c \
-  lib/compiler/compile.h lib/compiler/expressions.c lib/compiler/listing.c lib/compiler/listing.h \
-  lib/compiler/nodes.c lib/compiler/noting-opcodes.h lib/compiler/noting.c lib/compiler/opcodes.h \
-  lib/compiler/peephole.c lib/compiler/peephole.h lib/compiler/program.c lib/compiler/program.h \
-  lib/compiler/rules.c lib/compiler/scopes.c lib/compiler/set.c lib/compiler/set.h \
-  lib/compiler/watchers.c lib/core/catalog.c lib/core/catalog.h lib/core/columns.c lib/core/core.c \
-  lib/core/core.h lib/core/cuts.c lib/core/driver.c lib/core/expectations.c lib/core/expr.c \
-  lib/core/expr.h lib/core/instances.c lib/core/lower.c lib/core/lower.h lib/core/lowering.h \
-  lib/core/nodes.c lib/core/repetitions.c lib/core/terminals.c lib/diagnostics/diagnostic.c \
-  lib/diagnostics/diagnostic.h lib/diagnostics/errors.c lib/diagnostics/errors.h \
-  lib/diagnostics/excerpt.c lib/diagnostics/excerpt.h lib/diagnostics/explain.c \
-  lib/diagnostics/explain.h lib/diagnostics/wording.c lib/diagnostics/wording.h \
-  lib/engine/backstop.c lib/engine/backstop.h lib/engine/grammar.c lib/engine/grammar.h \
-  lib/engine/options.c lib/engine/options.h lib/engine/parse.c lib/engine/parse.h \
-  lib/engine/refusals.c lib/engine/refusals.h lib/engine/report.h lib/engine/shipped.c \
-  lib/engine/shipped.h lib/engine/texts.c lib/engine/texts.h lib/engine/verdict.c \
-  lib/engine/verdict.h lib/engine/words.c lib/engine/words.h lib/log/log.c lib/log/log.h \
-  lib/log/record.h lib/machine/calls.c lib/machine/captures.c lib/machine/classes.c \
-  lib/machine/classes.h lib/machine/columns.c lib/machine/columns.h lib/machine/cuts.c \
-  lib/machine/entries.h lib/machine/event.h lib/machine/growth.c lib/machine/interpreter.h \
-  lib/machine/loops.c lib/machine/loops.h lib/machine/machine.c lib/machine/machine.h \
-  lib/machine/nests.c lib/machine/notes.c lib/machine/notes.h lib/machine/operations.h \
-  lib/machine/records.c lib/machine/remember.c lib/machine/runs.c lib/machine/scan.c \
-  lib/machine/scan.h lib/machine/spans.c lib/machine/table.h lib/memo/memo.c lib/memo/memo.h \
-  lib/native/flow.c lib/native/frames.c lib/native/gates.c lib/native/native.c lib/native/native.h \
-  lib/native/pages.c lib/native/pages.h lib/native/records.c lib/native/spans.c \
-  lib/native/survey.c lib/native/tables.c lib/native/terminals.c lib/native/translate.c \
-  lib/native/translate.h lib/native/translator.h lib/native/x86.c lib/native/x86.h \
-  lib/notation/code.c lib/notation/code.h lib/notation/expressions.c lib/notation/expressions.h \
-  lib/notation/file.c lib/notation/file.h lib/notation/instructions.c lib/notation/instructions.h \
-  lib/notation/merge.c lib/notation/merge.h lib/notation/names.c lib/notation/names.h \
-  lib/notation/numbering.c lib/notation/numbering.h lib/notation/operators.c \
-  lib/notation/operators.h lib/notation/precedence.c lib/notation/properties.c \
-  lib/notation/properties.h lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c \
-  lib/notation/scanner.h lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c \
-  lib/notation/terminals.h lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
+  lib/analysis/shadowing.c lib/analysis/starving.c lib/api/parser-private.h \
+  lib/compiler/assembler.c lib/compiler/assembler.h lib/compiler/choices.c lib/compiler/codegen.h \
+  lib/compiler/compile.c lib/compiler/compile.h lib/compiler/expressions.c lib/compiler/listing.c \
+  lib/compiler/listing.h lib/compiler/nodes.c lib/compiler/noting-opcodes.h lib/compiler/noting.c \
+  lib/compiler/opcodes.h lib/compiler/peephole.c lib/compiler/peephole.h lib/compiler/program.c \
+  lib/compiler/program.h lib/compiler/rules.c lib/compiler/scopes.c lib/compiler/set.c \
+  lib/compiler/set.h lib/compiler/watchers.c lib/core/catalog.c lib/core/catalog.h \
+  lib/core/columns.c lib/core/core.c lib/core/core.h lib/core/cuts.c lib/core/driver.c \
+  lib/core/expectations.c lib/core/expr.c lib/core/expr.h lib/core/instances.c lib/core/lower.c \
+  lib/core/lower.h lib/core/lowering.h lib/core/nodes.c lib/core/repetitions.c \
+  lib/core/terminals.c lib/diagnostics/diagnostic.c lib/diagnostics/diagnostic.h \
+  lib/diagnostics/errors.c lib/diagnostics/errors.h lib/diagnostics/excerpt.c \
+  lib/diagnostics/excerpt.h lib/diagnostics/explain.c lib/diagnostics/explain.h \
+  lib/diagnostics/wording.c lib/diagnostics/wording.h lib/engine/backstop.c lib/engine/backstop.h \
+  lib/engine/grammar.c lib/engine/grammar.h lib/engine/options.c lib/engine/options.h \
+  lib/engine/parse.c lib/engine/parse.h lib/engine/refusals.c lib/engine/refusals.h \
+  lib/engine/report.h lib/engine/shipped.c lib/engine/shipped.h lib/engine/texts.c \
+  lib/engine/texts.h lib/engine/verdict.c lib/engine/verdict.h lib/engine/words.c \
+  lib/engine/words.h lib/log/log.c lib/log/log.h lib/log/record.h lib/machine/calls.c \
+  lib/machine/captures.c lib/machine/classes.c lib/machine/classes.h lib/machine/columns.c \
+  lib/machine/columns.h lib/machine/cuts.c lib/machine/entries.h lib/machine/event.h \
+  lib/machine/growth.c lib/machine/interpreter.h lib/machine/loops.c lib/machine/loops.h \
+  lib/machine/machine.c lib/machine/machine.h lib/machine/nests.c lib/machine/notes.c \
+  lib/machine/notes.h lib/machine/operations.h lib/machine/records.c lib/machine/remember.c \
+  lib/machine/runs.c lib/machine/scan.c lib/machine/scan.h lib/machine/spans.c lib/machine/table.h \
+  lib/memo/memo.c lib/memo/memo.h lib/native/flow.c lib/native/frames.c lib/native/gates.c \
+  lib/native/native.c lib/native/native.h lib/native/pages.c lib/native/pages.h \
+  lib/native/records.c lib/native/spans.c lib/native/survey.c lib/native/tables.c \
+  lib/native/terminals.c lib/native/translate.c lib/native/translate.h lib/native/translator.h \
+  lib/native/x86.c lib/native/x86.h lib/notation/code.c lib/notation/code.h \
+  lib/notation/expressions.c lib/notation/expressions.h lib/notation/file.c lib/notation/file.h \
+  lib/notation/instructions.c lib/notation/instructions.h lib/notation/merge.c \
+  lib/notation/merge.h lib/notation/names.c lib/notation/names.h lib/notation/numbering.c \
+  lib/notation/numbering.h lib/notation/operators.c lib/notation/operators.h \
+  lib/notation/precedence.c lib/notation/properties.c lib/notation/properties.h \
+  lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c lib/notation/scanner.h \
+  lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c lib/notation/terminals.h \
+  lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
   lib/optimiser/growth-loops.c lib/optimiser/inline.c lib/optimiser/optimise.c \
   lib/optimiser/optimise.h lib/optimiser/passes.c lib/optimiser/passes.h lib/optimiser/rewrites.c \
   lib/optimiser/rewrites.h lib/optimiser/spans.c lib/optimiser/suffixes.c lib/support/budget.c \

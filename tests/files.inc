@@ -19,16 +19,16 @@ test_data = \
   tests/bindings/from-gjs.js tests/bindings/from-python.py tests/bindings/from-vala.vala \
   tests/cases/growth.jsonl tests/cases/guarantee.jsonl tests/cases/indentation.jsonl \
   tests/cases/more-growth.jsonl tests/cases/more-guarantee.jsonl \
-  tests/cases/semantics-generated.jsonl tests/cases/semantics.jsonl tests/coverage.sh \
-  tests/cross/run.sh tests/fuzz/corpus/decoder/bytes tests/fuzz/corpus/decoder/cut \
-  tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 tests/fuzz/corpus/decoder/utf8 \
-  tests/fuzz/corpus/differential/rolls-0 tests/fuzz/corpus/differential/rolls-1 \
-  tests/fuzz/corpus/differential/rolls-2 tests/fuzz/corpus/differential/rolls-3 \
-  tests/fuzz/corpus/differential/rolls-4 tests/fuzz/corpus/differential/rolls-5 \
-  tests/fuzz/corpus/differential/rolls-6 tests/fuzz/corpus/differential/rolls-7 \
-  tests/fuzz/corpus/notation/captures tests/fuzz/corpus/notation/cycles \
-  tests/fuzz/corpus/notation/operators tests/fuzz/corpus/notation/parameters \
-  tests/fuzz/corpus/notation/precedence tests/fuzz/corpus/notation/recovery \
-  tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict tests/fuzz/run.sh \
-  tests/installed.sh tests/memcheck.sh tests/release/results.py tests/release/run.sh \
-  tests/structure.py
+  tests/cases/semantics-generated.jsonl tests/cases/semantics.jsonl tests/cases/warnings.jsonl \
+  tests/coverage.sh tests/cross/run.sh tests/fuzz/corpus/decoder/bytes \
+  tests/fuzz/corpus/decoder/cut tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 \
+  tests/fuzz/corpus/decoder/utf8 tests/fuzz/corpus/differential/rolls-0 \
+  tests/fuzz/corpus/differential/rolls-1 tests/fuzz/corpus/differential/rolls-2 \
+  tests/fuzz/corpus/differential/rolls-3 tests/fuzz/corpus/differential/rolls-4 \
+  tests/fuzz/corpus/differential/rolls-5 tests/fuzz/corpus/differential/rolls-6 \
+  tests/fuzz/corpus/differential/rolls-7 tests/fuzz/corpus/notation/captures \
+  tests/fuzz/corpus/notation/cycles tests/fuzz/corpus/notation/operators \
+  tests/fuzz/corpus/notation/parameters tests/fuzz/corpus/notation/precedence \
+  tests/fuzz/corpus/notation/recovery tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict \
+  tests/fuzz/run.sh tests/installed.sh tests/memcheck.sh tests/release/results.py \
+  tests/release/run.sh tests/structure.py

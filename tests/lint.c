@@ -36,6 +36,47 @@ Test (lint, finds_each_kind)
     { "A <- B 'a'\nB <- A 'b'", "1:1: warning: 'A' is left-recursive with no base case" },
     { "E <- 'n' / E '+' 'n'", "1:6: warning: this base case of 'E' comes before" },
     { "E <- '' / E 'n'", "warning: this base case of 'E' comes before" },
+    { "E <- 'n' ↑ / E '+' 'n'", "1:6: warning: this base case of 'E' comes before" },
+    { "A <- 'x' / 'a' / 'ab'", "1:12: note: this is the one that wins" },
+    { "A <- 'x' / N / 'if'  N <- < [\\p{L}]+ >", "1:12: note: this is the one that wins" },
+    { "A <- 'x' ↑ 'y' / 'in'i / 'into'i", "1:18: note: this is the one that wins" },
+    { "A <- !'a'* 'b'", "1:6: warning: this predicate always fails" },
+    { "A <- '/*' .* '*/'", "1:14: warning: this can never match: the loop before it" },
+    { "A <- '\"' (!'\\n' .)* '\"'", "1:10: note: this is the loop" },
+    { "A <- N 'x'  N <- [a-z]+", "1:8: warning: this can never match: the loop" },
+    { "A <- [0-9]* [0-9]", "1:13: warning: this can never match: the loop" },
+    { "A <- 'ab'* 'abc'", "1:12: warning: this can never match: the loop" },
+    { "A <- I* I  I <- 'a' 'b' / 'c'", "1:9: warning: this can never match: the loop" },
+    { "A <- 'a' ('\\n' 'a')*  %whitespace <- [ \\n]*",
+      "1:11: warning: this can never match: %whitespace" },
+    { "A <- 'a' (';' / '\\r\\n')  %whitespace <- ([\\s] / '/*' [a-z]* '*/')*",
+      "1:17: warning: this can never match: %whitespace" },
+    { "A <- 'a' E  E <- '\\n' / !.  %whitespace <- [ \\n]*",
+      "1:10: warning: this can never match: %whitespace" },
+    { "A <- 'a' ' '+ 'b'  %whitespace <- ' '*",
+      "1:10: warning: this can never match: %whitespace" },
+    { "A <- 'a'  %whitespace <- ' ' / '\\t'", "1:11: warning: %whitespace cannot match nothing" },
+    { "A <- 'a'  %whitespce <- ' '*", "did you mean '%whitespace'?" },
+    { "A <- ['] / \"'\" C* \"'\"  C <- !\"'\" .  %whitespace <- ' '*",
+      "1:12: warning: %whitespace is skipped after this, so the text" },
+    { "A <- '<!--' < (!'-->' .)* > '-->'  %whitespace <- ' '*",
+      "1:6: warning: %whitespace is skipped after this, so the text" },
+    { "A <- '#' [^\\n]*  %whitespace <- [ \\n]*", "the next line is taken for it" },
+    { "A <- '0x' H+  H <- [0-9a-f]  %whitespace <- ' '*",
+      "1:6: warning: %whitespace is skipped after this, in the middle" },
+    { "A <- [a-z] ([a-z] / '_')*  %whitespace <- ' '*",
+      "in the middle of what looks like one token" },
+    { "A <- N '=' N  N <- [a-z]+  %whitespace <- ' '*", "1:15: note: 'N' ends with a class" },
+    { "A <- name:< [a-z]+ >", "1:6: warning: the field 'name' is never set" },
+    { "A <- x:_b  _b <- 'b' C  ~C <- 'c'", "1:6: warning: the field 'x' is never set" },
+    { "A <- ~(x:B)  B <- 'b'", "1:8: warning: the field 'x' is never set" },
+    { "E <- A (O A)* { precedence L + L ** }  A <- 'n'  O <- [+*]",
+      "1:34: warning: this operator can never match" },
+    { "%left '+' '-'  E <- E '+' E / '-' E / 'n'",
+      "1:11: warning: no alternative of 'E' has this operator" },
+    { "A <- '\\uD83D\\uDE00'", "1:6: warning: a surrogate is not a character" },
+    { "A <- [\\uD800-\\uDBFF]", "1:6: warning: a surrogate is not a character" },
+    { "A <- [A-z]", "1:6: warning: a range from a capital" },
     { "E <- E '-' E / 'n'", "1:6: note: 'E' is both left- and right-recursive" },
     { "E <- Sum / 'n'  Sum <- E '+' E", "1:24: note: 'Sum' is both left- and right-recursive" },
   };
@@ -55,6 +96,20 @@ Test (lint, is_quiet_on_sound_grammars)
     "A <- 'a' 'b' / 'a' 'c' / &'x' 'y' / 'y'",
     "A <- 'else' / 'elseif'  %word <- [a-z]+",
     "E <- E:1 '-' E:2 / '-' E:2 / 'n'",
+    "A <- (!'*/' .)* '*/' ' '* ' '* [a-z]* 'a'? [0-9]+ ('.' / 'e')",
+    "A <- [a-z]* ('1' / 'a' 'b')*",
+    "A <- ('a' 'b')* 'a' 'c'",
+    "A <- (!'}' [^;]* ';'? &.)? (&. [^;]* ';'?)*",
+    "A <- 'a' '\\n' 'b' '\\n'?  %whitespace <- ' '*",
+    "A <- < 'a' '\\n' _n > T  _n <- '-'? [0-9]+ 'x' ' '  T <- '\"' < [^\"]* > '\"' { no_whitespace "
+    "}  %whitespace <- [ \\n]*",
+    "A <- 'let' [a-z]+ / K '=' < [^\\n]* > / < [0-9] > ',' < [^,]* > ','  K <- < [A-Z]+ >  "
+    "%whitespace <- ' '*",
+    "A <- T('-'? [0-9]+) '/*' (!'*/' .)* '*/'  T(X) <- < X >  %whitespace <- ' '*",
+    "A <- a:@'a' b:_b c:_m(C)  _b <- 'b' -> B  _m(X) <- X  C <- [^\\uD800-\\uDFFF]",
+    "E <- A (O A)* { precedence L + L ** and }  A <- 'n'  O <- ' '* < '*'+ / [+] / 'and' ' ' >",
+    "%right '?' ':'  %postfix '!'  E <- E '?' E ':' E / E '!' / 'n'",
+    "S <- j::Number  %import json as j",
     "%right '^'  E <- 'n' / E '^' E",
     "A <- 'a'^oops M(B)  M(X) <- X  B <- 'b'  oops <- ''  %whitespace <- C*  C <- ' '",
   };
@@ -64,6 +119,21 @@ Test (lint, is_quiet_on_sound_grammars)
       g_autofree char *findings = findings_of (*text);
 
       cr_expect_str_empty (findings, "%s\ngives %s", *text, findings);
+    }
+}
+
+Test (lint, finds_the_traps_of_the_case_file)
+{
+  g_autoptr (GPtrArray) cases = read_cases ("tests/cases/warnings.jsonl");
+
+  for (guint i = 0; i < cases->len; i++)
+    {
+      const char *text = json_object_get_string_member (cases->pdata[i], "grammar");
+      g_autofree char *findings = findings_of (text);
+
+      cr_expect_eq (strstr (findings, "warning: ") != NULL,
+                    json_object_get_boolean_member (cases->pdata[i], "warns"), "%s\ngives %s", text,
+                    findings);
     }
 }
 

@@ -1,84 +1,73 @@
-#include "analysis/lint.h"
+#include "analysis/linting.h"
 
 #include "analysis/cycles.h"
+#include "analysis/facts.h"
 #include "support/i18n.h"
 
 #include <string.h>
 
-void
-pgr_lint_add (GArray *findings, PegratSeverity severity, PgrRange range, const char *format, ...)
+PgrProblem *
+pgr_lint_add (PgrLinter *linter, PegratSeverity severity, PgrRange range, const char *format, ...)
 {
   va_list arguments;
 
   va_start (arguments, format);
-  PgrProblem finding = { range, severity, g_strdup_vprintf (format, arguments) };
+  PgrProblem finding = { .range = range,
+                         .code = severity,
+                         .message = g_strdup_vprintf (format, arguments) };
   va_end (arguments);
-  g_array_append_val (findings, finding);
+  g_array_append_val (linter->findings, finding);
+  return &g_array_index (linter->findings, PgrProblem, linter->findings->len - 1);
+}
+
+static gboolean
+may_be_empty (const PgrLinter *linter, const PgrExpr *expr)
+{
+  PgrOutlook outlook = pgr_outlook_of (linter, expr);
+
+  return outlook.empty_at_end || !pgr_byteset_is_empty (outlook.empty);
 }
 
 static void
-use (const PgrDefinition *definition, GHashTable *used, GQueue *pending)
+lint_expression (PgrLinter *linter, const PgrExpr *expr)
 {
-  if (definition != NULL && g_hash_table_add (used, (gpointer) definition))
-    g_queue_push_tail (pending, definition->body);
-}
+  const PgrFacts *item = expr->n_items > 0 ? &expr->items[0]->facts : NULL;
 
-static void
-find_unused_rules (GArray *findings, const PgrNotation *notation)
-{
-  g_autoptr (GHashTable) used = g_hash_table_new (NULL, NULL);
-  GQueue pending = G_QUEUE_INIT;
+  if (item == NULL)
+    return;
+  if (expr->kind == PGR_EXPR_STAR && expr->range.end > 0 && item->nullable
+      && may_be_empty (linter, expr->items[0]))
+    pgr_warn (linter, expr->range,
+              _ ("this loop repeats something that may be empty; an empty match ends it"));
 
-  use (pgr_notation_default_start (notation), used, &pending);
-  use (notation->whitespace, used, &pending);
-  use (notation->word, used, &pending);
-  for (const PgrSyntax *syntax; (syntax = g_queue_pop_head (&pending)) != NULL;)
-    {
-      use (syntax->definition, used, &pending);
-      for (guint i = 0; i < syntax->n_items; i++)
-        g_queue_push_tail (&pending, syntax->items[i]);
-    }
-  for (guint i = 0; i < notation->definitions->len; i++)
-    {
-      const PgrDefinition *definition = notation->definitions->pdata[i];
-
-      if (!g_hash_table_contains (used, definition))
-        pgr_lint_add (findings, PEGRAT_SEVERITY_WARNING, definition->range,
-                      _ ("rule '%s' is unused: the start rule never reaches it"), definition->name);
-    }
-}
-
-static void
-lint_expression (GArray *findings, const PgrExpr *expr)
-{
-  if (expr->kind == PGR_EXPR_STAR && expr->items[0]->facts.nullable)
-    pgr_lint_add (findings, PEGRAT_SEVERITY_WARNING, expr->range,
-                  _ ("this loop repeats something that may be empty; an empty match ends it"));
+  /* !'' is a way to fail on purpose, and all that it can take is white space. */
+  if (expr->kind == PGR_EXPR_NOT && expr->range.end > expr->range.start + strlen ("!''")
+      && item->infallible && !pgr_byteset_is_empty (item->first))
+    pgr_warn (linter, expr->range,
+              _ ("this predicate always fails, since what it forbids matches everywhere, if only "
+                 "as nothing"));
   if (expr->kind == PGR_EXPR_CHOICE)
-    pgr_lint_alternatives (findings, expr);
+    pgr_lint_alternatives (linter, expr);
   for (guint i = 0; i < expr->n_items; i++)
-    lint_expression (findings, expr->items[i]);
+    lint_expression (linter, expr->items[i]);
 }
 
 /* A recursive alternative with no base after it is only reached when there is no seed. */
 static void
-find_early_base (GArray *findings, const PgrRule *rule)
+find_early_base (PgrLinter *linter, const PgrRule *rule)
 {
-  const PgrExpr *body = rule->body;
+  const PgrExpr *body = pgr_without_marks (rule->body);
   const PgrExpr *base = NULL;
+  const PgrExpr *last = NULL;
 
-  if (body->kind != PGR_EXPR_CHOICE || body->n_items == 0)
-    return;
-  for (guint i = 0; i < body->n_items; i++)
-    if (body->items[i]->kind == PGR_EXPR_BASE)
-      base = body->items[i]->items[0];
-    else if (pgr_expr_is_empty (body->items[i]))
-      base = body->items[i];
-
-  const PgrExpr *last = body->items[body->n_items - 1];
-  if (base != NULL && last->kind != PGR_EXPR_BASE && last->facts.in_cycle)
-    pgr_lint_add (findings, PEGRAT_SEVERITY_WARNING,
-                  base->range.end > 0 ? base->range : rule->range,
+  for (guint i = 0; body->kind == PGR_EXPR_CHOICE && i < body->n_items; i++)
+    {
+      last = pgr_without_marks (body->items[i]);
+      if (!last->facts.in_cycle)
+        base = last;
+    }
+  if (base != NULL && last != base)
+    pgr_lint_add (linter, PEGRAT_SEVERITY_WARNING, base->range.end > 0 ? base->range : rule->range,
                   _ ("this base case of '%s' comes before a left-recursive alternative, so it "
                      "matches again and the rule never grows; move it to the end"),
                   rule->name);
@@ -88,7 +77,7 @@ find_early_base (GArray *findings, const PgrRule *rule)
 static const PgrExpr *
 use_at_edge (const PgrRule *rule, const PgrExpr *expr, gboolean at_end)
 {
-  while (expr->n_items > 0 && (expr->kind == PGR_EXPR_SEQUENCE || expr->kind == PGR_EXPR_BASE))
+  while (expr->n_items > 0 && (expr->kind == PGR_EXPR_SEQUENCE || pgr_is_mark (expr)))
     expr = expr->items[at_end ? expr->n_items - 1 : 0];
   return expr->kind == PGR_EXPR_CALL && expr->call.rule->cycle == rule->cycle ? expr : NULL;
 }
@@ -103,22 +92,27 @@ has_levels (const PgrSyntax *syntax)
 }
 
 static void
-find_two_sided_recursion (GArray *findings, const PgrNotation *notation, const PgrRule *rule)
+find_two_sided_recursion (PgrLinter *linter, const PgrRule *rule)
 {
-  const PgrDefinition *definition = g_hash_table_lookup (notation->by_name, rule->name);
-  gboolean is_choice = rule->body->kind == PGR_EXPR_CHOICE;
+  const PgrDefinition *definition = g_hash_table_lookup (linter->notation->by_name, rule->name);
+  const PgrExpr *body = pgr_without_marks (rule->body);
+
+  while (definition->range.start != rule->range.start && definition->replaced != NULL)
+    definition = definition->replaced;
+
+  gboolean is_choice = body->kind == PGR_EXPR_CHOICE;
 
   if (has_levels (definition->body))
     return;
-  for (guint i = 0; i < (is_choice ? rule->body->n_items : 1); i++)
+  for (guint i = 0; i < (is_choice ? body->n_items : 1); i++)
     {
-      const PgrExpr *alternative = is_choice ? rule->body->items[i] : rule->body;
+      const PgrExpr *alternative = pgr_without_marks (is_choice ? body->items[i] : body);
       const PgrExpr *left = use_at_edge (rule, alternative, FALSE);
       const PgrExpr *right = use_at_edge (rule, alternative, TRUE);
 
       if (left != NULL && right != NULL && left != right && left->call.rule == right->call.rule)
         {
-          pgr_lint_add (findings, PEGRAT_SEVERITY_NOTE, alternative->range,
+          pgr_lint_add (linter, PEGRAT_SEVERITY_NOTE, alternative->range,
                         _ ("'%s' is both left- and right-recursive with no levels, so it "
                            "associates to the right; use %%left or levels such as %s:2 to choose"),
                         rule->name, right->call.rule->name);
@@ -128,7 +122,7 @@ find_two_sided_recursion (GArray *findings, const PgrNotation *notation, const P
 }
 
 static void
-lint_cycle (GArray *findings, const PgrNotation *notation, const GPtrArray *members)
+lint_cycle (PgrLinter *linter, const GPtrArray *members)
 {
   gboolean has_base = FALSE;
   guint n_rules = 0;
@@ -143,11 +137,11 @@ lint_cycle (GArray *findings, const PgrNotation *notation, const GPtrArray *memb
         continue;
       if (!has_base && n_rules++ == 0)
         pgr_lint_add (
-            findings, PEGRAT_SEVERITY_WARNING, rule->range,
+            linter, PEGRAT_SEVERITY_WARNING, rule->range,
             _ ("'%s' is left-recursive with no base case that can match, so it always fails"),
             rule->name);
-      find_early_base (findings, rule);
-      find_two_sided_recursion (findings, notation, rule);
+      find_early_base (linter, rule);
+      find_two_sided_recursion (linter, rule);
     }
 }
 
@@ -167,12 +161,18 @@ pgr_lint (const PgrNotation *notation, const PgrCore *core)
   g_autoptr (GPtrArray) cycles = pgr_list_cycles (core);
   g_autoptr (GArray) findings = g_array_new (FALSE, FALSE, sizeof (PgrProblem));
   GArray *distinct = g_array_new (FALSE, FALSE, sizeof (PgrProblem));
+  g_autoptr (PgrGraph) calls = pgr_call_graph (core);
+  g_autofree PgrOutlook *outlooks = g_new (PgrOutlook, core->rules->len);
+  PgrLinter linter = { notation, core, findings, outlooks };
 
-  find_unused_rules (findings, notation);
+  pgr_find_outlooks (&linter, calls->order);
+  pgr_lint_needless (&linter);
+  pgr_lint_blanks (&linter);
+  pgr_lint_starving (&linter, calls);
   for (guint i = 0; i < core->rules->len; i++)
-    lint_expression (findings, ((PgrRule *) core->rules->pdata[i])->body);
+    lint_expression (&linter, ((PgrRule *) core->rules->pdata[i])->body);
   for (guint i = 0; i < cycles->len; i++)
-    lint_cycle (findings, notation, cycles->pdata[i]);
+    lint_cycle (&linter, cycles->pdata[i]);
 
   /* One piece of text may have been lowered several times. */
   g_array_sort (findings, compare_findings);

@@ -264,6 +264,13 @@ pgr_texts_diagnose (const PgrTexts *texts, const PgrProblem *problem, PegratSeve
 {
   PgrRange range = problem->range;
   PgrSource *source = pgr_texts_locate (texts, &range);
+  PegratDiagnostic *diagnostic = pgr_diagnostic_new (source, range, severity, problem->message);
 
-  return pgr_diagnostic_new (source, range, severity, problem->message);
+  if (problem->note != NULL)
+    {
+      range = problem->note_range;
+      source = pgr_texts_locate (texts, &range);
+      pgr_diagnostic_add_note (diagnostic, source, range, problem->note);
+    }
+  return diagnostic;
 }

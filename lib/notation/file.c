@@ -88,6 +88,7 @@ read_definition (PgrReader *reader, PgrFile *file)
       pgr_problem_add_note (scanner->problem, first->range, _ ("the other definition"));
       return NULL;
     }
+  definition->is_only_literals = pgr_syntax_is_only_literals (definition->body);
   definition->extent = pgr_scanner_range (scanner, start);
   g_hash_table_insert (file->by_name, (gpointer) definition->name, definition);
   g_ptr_array_add (file->definitions, definition);

@@ -10,7 +10,7 @@ finish_table (PgrScanner *scanner, GArray *operators)
 {
   return (PgrOperatorTable){ pgr_pool_copy (scanner->notation->pool, operators->data,
                                             operators->len * sizeof (PgrOperator)),
-                             operators->len };
+                             operators->len, NULL };
 }
 
 static gboolean

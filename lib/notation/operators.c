@@ -25,6 +25,7 @@ typedef struct
   guint steps;
   const PgrOperator *found;
   gboolean conflict;
+  gboolean goes_on; /* past the first part of a sequence that has an operator */
 } Search;
 
 gboolean
@@ -74,16 +75,19 @@ search_in (Search *search, const PgrSyntax *syntax, guint hops)
     return FALSE;
   for (guint i = 0; i < declared->length; i++)
     {
-      const PgrOperator *entry = &declared->operators[i];
+      PgrOperator *entry = &declared->operators[i];
 
       if (place_of (entry) == search->place && spells (syntax, entry->symbol))
         {
           search->conflict |= search->found != NULL && search->found->level != entry->level;
           search->found = entry;
+          entry->is_used = TRUE;
           found = TRUE;
         }
     }
-  for (guint i = 0; i < syntax->n_items && !(found && syntax->kind == PGR_SYNTAX_SEQUENCE); i++)
+  for (guint i = 0;
+       i < syntax->n_items && !(found && !search->goes_on && syntax->kind == PGR_SYNTAX_SEQUENCE);
+       i++)
     found |= search_in (search, syntax->items[i], hops);
   if (!found && syntax->kind == PGR_SYNTAX_REFERENCE
       && syntax->definition != search->table->definition && hops < MAX_RULE_HOPS
@@ -140,6 +144,9 @@ assign (const Table *table, PgrSyntax *alternative, const PgrOperator **entry)
         _ ("this alternative has operators of different levels; give each level its own"));
   if (search.found != NULL)
     {
+      /* The ':' of E '?' E ':' E gives no level, but may be listed. */
+      search_in (&(Search){ .table = table, .place = search.place, .goes_on = TRUE }, alternative,
+                 0);
       set_level (left, search.found->level);
       set_level (right, pgr_right_operand_level (search.found));
     }

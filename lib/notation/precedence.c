@@ -94,7 +94,7 @@ gboolean
 pgr_apply_precedence (PgrNotation *notation, PgrDefinition *definition, PgrProblem *problem)
 {
   g_autoptr (GPtrArray) alternatives = g_ptr_array_new ();
-  const PgrOperatorTable *table = &definition->precedence;
+  PgrOperatorTable *table = &definition->precedence;
   PgrSyntax *body = definition->body;
   PgrPool *pool = notation->pool;
 
@@ -108,6 +108,7 @@ pgr_apply_precedence (PgrNotation *notation, PgrDefinition *definition, PgrProbl
     return pgr_problem_set (problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, definition->range,
                             _ ("a precedence instruction can list at most %d operators"),
                             MAX_OPERATORS);
+  table->operator_rule = body->items[1]->items[0]->items[0];
   for (guint i = 0; i < table->length; i++)
     {
       const PgrOperator *entry = &table->operators[i];

@@ -81,6 +81,7 @@ struct PgrSyntax
   guint ignore_case : 1;
   guint needs_characters : 1; /* a class that means nothing over bytes */
   guint has_surrogate : 1;    /* it lists one, which no valid text has */
+  guint mixes_cases : 1;      /* a class with a range such as A-z */
   guint is_word : 1;          /* a literal that %word matches */
   guint is_bare : 1;          /* a literal without the effects of %whitespace and %word */
 };
@@ -99,12 +100,14 @@ typedef struct
   PgrOperatorKind kind;
   guint32 level;
   PgrSyntax *symbol; /* a literal, or the name of a rule */
+  gboolean is_used;
 } PgrOperator;
 
 typedef struct
 {
   PgrOperator *operators;
   guint length;
+  const PgrSyntax *operator_rule; /* in { precedence … }: what stands between the operands */
 } PgrOperatorTable;
 
 struct PgrDefinition
@@ -121,14 +124,15 @@ struct PgrDefinition
   const char *node_name;       /* its name, unless { ast_name } gives another */
   gboolean names_alternatives; /* the body is a choice, in which some have a node_name */
   const char *error_message;
-  const char *description; /* what messages call it */
+  const char *description;   /* what messages call it */
+  gboolean is_only_literals; /* its body is a literal, or a choice of nothing else */
   gboolean is_trivia;
   gboolean no_whitespace;
   gboolean no_collapse;
   PgrOperatorTable declared;   /* from %left and its kin */
   PgrOperatorTable precedence; /* from { precedence … } */
 
-  /* Only while imports are merged. */
+  /* From the merging of imports. */
   const PgrUnit *unit;
   PgrRange extent; /* from its operator table to its instructions */
   const PgrDefinition *replaced;

@@ -251,6 +251,7 @@ read_range (PgrScanner *scanner, PgrSyntax *class, GArray *builder)
     }
   if (ends[0] > ends[1])
     return pgr_scanner_fail (scanner, start, _ ("this range runs backwards"));
+  class->mixes_cases |= ends[0] >= 'A' && ends[0] <= 'Z' && ends[1] >= 'a' && ends[1] <= 'z';
   class->has_surrogate |= !g_unichar_validate (ends[0]) && !g_unichar_validate (ends[1]);
   pgr_charset_builder_add (builder, ends[0], ends[1]);
   return TRUE;
