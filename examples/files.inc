@@ -15,6 +15,6 @@ example_files = \
   examples/grammars/samples/sample.lua examples/grammars/samples/sample.peg \
   examples/grammars/samples/sample.py examples/grammars/samples/sample.table \
   examples/grammars/samples/sample.toml examples/grammars/samples/sample.yaml \
-  examples/grammars/tests/ini.test examples/grammars/tests/python.test \
-  examples/grammars/tests/table.test examples/grammars/tests/yaml.test examples/parse-string.c \
-  examples/set-key.c
+  examples/grammars/tests/ini.test examples/grammars/tests/jsonc.test \
+  examples/grammars/tests/python.test examples/grammars/tests/table.test \
+  examples/grammars/tests/yaml.test examples/parse-string.c examples/set-key.c

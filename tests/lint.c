@@ -1,5 +1,6 @@
 /* The warnings and notes of a check. */
 #include "helpers.h"
+#include "support/generator.h"
 
 TestSuite (lint, .timeout = 60);
 
@@ -135,6 +136,59 @@ Test (lint, finds_the_traps_of_the_case_file)
                     json_object_get_boolean_member (cases->pdata[i], "warns"), "%s\ngives %s", text,
                     findings);
     }
+}
+
+/* @text with a failure before one piece that can never match; or NULL. */
+static char *
+without_dead_piece (Dice *dice, const char *text, PegratGrammar *grammar)
+{
+  g_autoptr (GPtrArray) findings = pegrat_grammar_check (grammar);
+  guint first = roll (dice, 8);
+
+  for (guint i = 0; i < findings->len; i++)
+    {
+      PegratDiagnostic *finding = findings->pdata[(first + i) % findings->len];
+      int start = (int) pegrat_diagnostic_get_start (finding);
+
+      if (strstr (pegrat_diagnostic_get_message (finding), "can never match") != NULL)
+        return g_strdup_printf ("%.*s [] %s", start, text, text + start);
+    }
+  return NULL;
+}
+
+Test (lint, what_can_never_match_can_be_left_out)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  Dice dice = { .random = random };
+  guint n_compared = 0;
+
+  for (guint i = 0; i < 2000; i++)
+    {
+      g_autoptr (Model) model = generate_model (&dice, DIALECT_PAPER);
+      g_autofree char *text = model_to_text (model);
+      g_autoptr (PegratGrammar) grammar = load (text);
+      g_autofree char *pruned = without_dead_piece (&dice, text, grammar);
+
+      if (pruned == NULL)
+        continue;
+
+      g_autoptr (PegratParser) before = pegrat_parser_new (grammar);
+      g_autoptr (PegratParser) after = parser_for (pruned);
+      g_object_set (before, "prefix", TRUE, NULL);
+      g_object_set (after, "prefix", TRUE, NULL);
+      for (int length = 1; length < 9; length++)
+        {
+          g_autofree char *input = generate_input (&dice, model, length);
+          gboolean matches = accepts (before, input, strlen (input));
+          g_autofree char *expected = matches ? parse_with (before, input) : NULL;
+          g_autofree char *actual =
+              accepts (after, input, strlen (input)) ? parse_with (after, input) : NULL;
+
+          cr_assert (g_strcmp0 (actual, expected) == 0, "%s\non '%s'", pruned, input);
+        }
+      n_compared++;
+    }
+  cr_assert_gt (n_compared, 100);
 }
 
 Test (lint, lists_cycles)

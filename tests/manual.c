@@ -51,6 +51,12 @@ Test (manual, tutorial) { cr_assert_gt (check_page ("docs/tutorial.md"), 0); }
 
 Test (manual, notation) { cr_assert_gt (check_page ("docs/notation.md"), 0); }
 
+Test (manual, imports) { cr_assert_gt (check_page ("docs/imports.md"), 0); }
+
+Test (manual, warnings) { cr_assert_gt (check_page ("docs/warnings.md"), 0); }
+
+Test (manual, recipes) { cr_assert_gt (check_page ("docs/recipes.md"), 0); }
+
 Test (manual, command) { cr_assert_gt (check_page ("docs/command.md"), 0); }
 
 Test (manual, linear_time) { cr_assert_gt (check_page ("docs/linear-time.md"), 0); }

@@ -322,3 +322,36 @@ Test (notation, a_class_of_characters_is_refused_over_bytes)
   g_autofree char *message = parse_with (parser, "é");
   assert_contains (message, "1:6: this class has characters of several bytes");
 }
+
+Test (notation, peg_agrees_with_the_reader)
+{
+  static const char *const texts[] = {
+    "%import csv as c  %import json  as <- c::Row super::Number %n  %n <- 'n'",
+    "%import json as j  j::Null <- super::j::Null  S <- x:j::Json:2",
+    "%postfix '!'  E <- E op:@'!' ↑ -> F / %aligned %indented %word { trivia; description 'd' }  "
+    "%word <- 'a'",
+    "A <- -> Nothing",
+    "A <- ('a' -> B)",
+    "A <- 'a' -> B 'b'",
+    "A <- 'a' ->  B <- 'b'",
+    "A <- 'a' -> %b",
+    "A <- @",
+    "%left <- 'a'",
+    "A <- %recover",
+    "%import  A <- 'a'",
+    "%import json as",
+    "%importjson",
+    "A <- $t< . > $t::u",
+    "A <- 'a' { return 1; }",
+  };
+  g_autoptr (PegratGrammar) notation = load_shipped ("peg");
+  g_autoptr (PegratParser) parser = pegrat_parser_new (notation);
+
+  FOR_EACH (text, texts)
+    {
+      g_autoptr (PegratGrammar) grammar = pegrat_grammar_new_from_string (*text, NULL);
+
+      cr_expect_eq (accepts (parser, *text, strlen (*text)), grammar != NULL, "%s", *text);
+      cr_expect_eq (grammar != NULL, text < texts + 4, "%s", *text);
+    }
+}
