@@ -26,6 +26,7 @@ typedef struct
   guint count;
   guint n_guarded; /* before the first that is not */
   PgrLabel after;
+  const PgrByteSet *follow;
 } Choice;
 
 static const PgrExpr *
@@ -43,14 +44,24 @@ is_terminal (const PgrExpr *expr)
 }
 
 static gboolean
-fails_only_at_head (const PgrExpr *expr)
+fails_only_at_head (const PgrCodegen *codegen, const PgrExpr *expr)
 {
   if (expr->kind != PGR_EXPR_SEQUENCE || expr->n_items == 0)
     return is_terminal (expr);
-  for (guint i = 1; i < expr->n_items; i++)
+  for (guint i = MAX (pgr_word_length (codegen, expr->items, expr->n_items), 1); i < expr->n_items;
+       i++)
     if (!expr->items[i]->facts.infallible)
       return FALSE;
-  return fails_only_at_head (expr->items[0]);
+  return fails_only_at_head (codegen, expr->items[0]);
+}
+
+/* An option that fails half-way need not go back to be skipped, if what follows it would fail
+ * there. Then the last alternative, which is empty, is a rival only at the bytes that may follow.
+ */
+static gboolean
+has_known_follow (const Choice *choice)
+{
+  return choice->follow != NULL && pgr_expr_is_empty (choice->alternatives[choice->count - 1].expr);
 }
 
 static void
@@ -71,7 +82,9 @@ find_rivals (Choice *choice)
                                      choice->alternatives[alternative->rival].bytes);
            skipped++)
         alternative->rival++;
-      later = pgr_byteset_union (later, alternative->bytes);
+      later = i + 1 == choice->count && has_known_follow (choice)
+                  ? *choice->follow
+                  : pgr_byteset_union (later, alternative->bytes);
     }
 }
 
@@ -85,7 +98,7 @@ generate_alternative (const Choice *choice, guint index, const PgrByteSet *next,
   gboolean is_last = index + 1 == choice->count;
 
   if (alternative->rival < choice->count
-      && !(alternative->guarded && (expr->facts.sure || fails_only_at_head (expr))))
+      && !(alternative->guarded && (expr->facts.sure || fails_only_at_head (codegen, expr))))
     {
       pgr_generate_attempt (codegen, expr, next, miss);
       pgr_emit (codegen->assembler, PGR_OP_COMMIT, choice->after);
@@ -98,7 +111,11 @@ generate_alternative (const Choice *choice, guint index, const PgrByteSet *next,
       pgr_emit_with_set (codegen->assembler, PGR_OP_TEST, alternative->bytes, miss);
       next = &alternative->bytes;
     }
-  pgr_generate_expr (codegen, expr, (PgrStart){ next, miss });
+
+  /* One that has a rival is trusted never to fail past its head. */
+  pgr_generate_expr (
+      codegen, expr,
+      (PgrStart){ next, miss, alternative->rival == choice->count ? choice->follow : NULL });
   if (!is_last)
     pgr_emit (codegen->assembler, PGR_OP_JUMP, choice->after);
 }
@@ -179,7 +196,8 @@ pgr_generate_choice (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
   Choice choice = { .codegen = codegen,
                     .alternatives = alternatives,
                     .count = expr->n_items,
-                    .after = pgr_new_label (assembler) };
+                    .after = pgr_new_label (assembler),
+                    .follow = expr->facts.cuts || expr->facts.in_cycle ? NULL : start.follow };
   for (guint i = 0; i < expr->n_items; i++)
     {
       gboolean guarded = pgr_guards (codegen, expr->items[i]);

@@ -30,6 +30,10 @@ typedef struct
 
   /* Where to go if the expression fails at its first terminal, with nothing to undo. */
   PgrLabel miss;
+
+  /* Unless it is NULL, what comes after the expression fails at once on any byte but these, to the
+   * same choice as the expression would. */
+  const PgrByteSet *follow;
 } PgrStart;
 
 #define PGR_ANYWHERE ((PgrStart){ NULL, PGR_FAILURE })
@@ -48,6 +52,11 @@ void pgr_generate_attempt (PgrCodegen *codegen, const PgrExpr *expr, const PgrBy
 void pgr_generate_marked (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start,
                           PgrOpcode opcode, guint32 value);
 gboolean pgr_guards (const PgrCodegen *codegen, const PgrExpr *expr);
+PgrCharset pgr_keep_charset (PgrCodegen *codegen, PgrCharset set);
+
+/* words.c: how many of @items, from the first, make a word; or 0. */
+guint pgr_word_length (const PgrCodegen *codegen, PgrExpr *const *items, guint n_items);
+void pgr_generate_word (PgrCodegen *codegen, PgrExpr *const *letters, guint length, PgrLabel miss);
 
 /* rules.c */
 void pgr_generate_call (PgrCodegen *codegen, const PgrExpr *call);

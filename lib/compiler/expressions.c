@@ -2,6 +2,11 @@
 #include "analysis/facts.h"
 #include "compiler/codegen.h"
 
+enum
+{
+  MOST_FOLLOWERS = 16
+};
+
 gboolean
 pgr_guards (const PgrCodegen *codegen, const PgrExpr *expr)
 {
@@ -60,6 +65,13 @@ generate_literal (PgrCodegen *codegen, const PgrExpr *expr, PgrLabel miss)
         pgr_pool_copy (codegen->program->pool, expr->literal.bytes, expr->literal.length);
 }
 
+PgrCharset
+pgr_keep_charset (PgrCodegen *codegen, PgrCharset set)
+{
+  set.ranges = pgr_pool_copy (codegen->program->pool, set.ranges, set.length * sizeof *set.ranges);
+  return set;
+}
+
 static void
 generate_class (PgrCodegen *codegen, const PgrExpr *expr, PgrLabel miss)
 {
@@ -75,12 +87,61 @@ generate_class (PgrCodegen *codegen, const PgrExpr *expr, PgrLabel miss)
       if (kept == NULL)
         {
           kept = pgr_pool_object (codegen->program->pool, PgrCharset);
-          *kept = (PgrCharset){ pgr_pool_copy (codegen->program->pool, set.ranges,
-                                               set.length * sizeof *set.ranges),
-                                set.length };
+          *kept = pgr_keep_charset (codegen, set);
           g_hash_table_insert (codegen->classes, (gpointer) set.ranges, kept);
         }
       instruction->class = kept;
+    }
+}
+
+/* Only an option makes use of what follows it, at the end of however many sequences and choices. */
+static gboolean
+may_end_in_option (const PgrExpr *expr)
+{
+  return expr->kind == PGR_EXPR_CHOICE || expr->kind == PGR_EXPR_SEQUENCE;
+}
+
+/* Sets @bytes to the follow of the item before @index, and returns it; or NULL. */
+static const PgrByteSet *
+find_follow (const PgrExpr *sequence, guint index, const PgrByteSet *last, PgrByteSet *bytes)
+{
+  *bytes = PGR_NO_BYTES;
+  for (guint i = index; i < sequence->n_items; i++)
+    {
+      const PgrFacts *facts = &sequence->items[i]->facts;
+
+      if (i - index == MOST_FOLLOWERS || facts->notes || facts->in_cycle)
+        return NULL;
+      *bytes = pgr_byteset_union (*bytes, facts->first);
+      if (!facts->nullable)
+        return bytes;
+    }
+  if (last == NULL)
+    return NULL;
+  *bytes = pgr_byteset_union (*bytes, *last);
+  return bytes;
+}
+
+static void
+generate_sequence (PgrCodegen *codegen, const PgrExpr *sequence, PgrStart start)
+{
+  const PgrByteSet *last = start.follow;
+
+  for (guint i = 0; i < sequence->n_items; start = PGR_ANYWHERE)
+    {
+      guint length = pgr_word_length (codegen, sequence->items + i, sequence->n_items - i);
+      const PgrExpr *item = sequence->items[i];
+      PgrByteSet follow;
+
+      if (length > 0)
+        {
+          pgr_generate_word (codegen, sequence->items + i, length, start.miss);
+          i += length;
+          continue;
+        }
+      i++;
+      start.follow = may_end_in_option (item) ? find_follow (sequence, i, last, &follow) : NULL;
+      pgr_generate_expr (codegen, item, start);
     }
 }
 
@@ -142,6 +203,13 @@ generate_growth (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
 {
   guint outer_mark = codegen->growth_mark;
 
+  /* Only a WRAP needs the mark. */
+  if (!expr->items[1]->facts.logs && (codegen->passes & PGR_PASS_LEAVES))
+    {
+      pgr_generate_expr (codegen, expr->items[0], (PgrStart){ start.next, start.miss });
+      generate_loop (codegen, expr->items[1], 0);
+      return;
+    }
   pgr_emit (codegen->assembler, PGR_OP_MARK, PGR_FAILURE);
   push_frame (codegen);
   pgr_generate_expr (codegen, expr->items[0], (PgrStart){ start.next, PGR_FAILURE });
@@ -168,8 +236,7 @@ pgr_generate_expr (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
       generate_class (codegen, expr, start.miss);
       break;
     case PGR_EXPR_SEQUENCE:
-      for (guint i = 0; i < expr->n_items; i++)
-        pgr_generate_expr (codegen, expr->items[i], i == 0 ? start : PGR_ANYWHERE);
+      generate_sequence (codegen, expr, start);
       break;
     case PGR_EXPR_CHOICE:
       pgr_generate_choice (codegen, expr, start);

@@ -73,6 +73,10 @@ append_operands (GString *out, const PgrProgram *program, const PgrInstruction *
           instruction->value, FALSE);
       g_string_append_printf (out, " %s", quoted);
       break;
+    case PGR_OP_WORD:
+      quoted = pgr_quote ((const char *) instruction->word->bytes, instruction->value, FALSE);
+      g_string_append_printf (out, " %s", quoted);
+      break;
     case PGR_OP_DISPATCH:
       append_table (out, program, instruction->table);
       break;

@@ -15,45 +15,66 @@ pgr_is_plain_parent (const PgrCodegen *codegen, const PgrExpr *expr)
          && !is_leaf (codegen, expr) && !expr->items[0]->facts.has_text;
 }
 
-/* The token in a body of the form < text > rest, where nothing else is logged; or NULL. */
-static const PgrExpr *
-leading_token (const PgrExpr *body)
+/* The token in a body of the form !a &b < text > rest, where nothing else is logged. Returns its
+ * index, or -1. */
+static int
+find_leading_token (PgrExpr *const *items, guint n_items)
 {
-  const PgrExpr *first =
-      body->kind == PGR_EXPR_SEQUENCE && body->n_items > 0 ? body->items[0] : body;
+  guint index = 0;
 
-  for (guint i = 1; first != body && i < body->n_items; i++)
-    if (body->items[i]->facts.logs)
-      return NULL;
-  return first->kind == PGR_EXPR_TEXT && !first->items[0]->facts.logs ? first : NULL;
+  while (index < n_items
+         && (items[index]->kind == PGR_EXPR_NOT || items[index]->kind == PGR_EXPR_AND))
+    index++;
+  if (index == n_items || items[index]->kind != PGR_EXPR_TEXT || items[index]->items[0]->facts.logs)
+    return -1;
+  for (guint i = index + 1; i < n_items; i++)
+    if (items[i]->facts.logs)
+      return -1;
+  return (int) index;
+}
+
+static void
+generate_leaf (PgrCodegen *codegen, guint32 kind, const PgrExpr *body, const PgrByteSet *next)
+{
+  pgr_emit (codegen->assembler, PGR_OP_LEAF, PGR_FAILURE)->value = kind;
+  pgr_generate_expr (codegen, body, (PgrStart){ next, PGR_FAILURE });
+  pgr_emit (codegen->assembler, PGR_OP_LEAF_END, PGR_FAILURE);
+}
+
+/* Returns FALSE if the body of @node has no leading token. */
+static gboolean
+generate_token_leaf (PgrCodegen *codegen, const PgrExpr *node, PgrStart start)
+{
+  const PgrExpr *body = node->items[0];
+  PgrExpr *const *items = body->kind == PGR_EXPR_SEQUENCE ? body->items : node->items;
+  int n_items = body->kind == PGR_EXPR_SEQUENCE ? (int) body->n_items : 1;
+  int token = find_leading_token (items, n_items);
+
+  for (int i = 0; token >= 0 && i < n_items; i++)
+    if (i == token)
+      generate_leaf (codegen, node->value, items[i]->items[0], start.next);
+    else
+      pgr_generate_expr (codegen, items[i],
+                         (PgrStart){ i < token ? start.next : NULL, PGR_FAILURE });
+  if (token >= 0)
+    pgr_emit (codegen->assembler, PGR_OP_TOKEN_END, PGR_FAILURE);
+  return token >= 0;
 }
 
 static void
 generate_node (PgrCodegen *codegen, const PgrExpr *node, PgrStart start)
 {
-  PgrAssembler *assembler = codegen->assembler;
   const PgrExpr *body = node->items[0];
 
   /* A jump along a growth run moves the start of a node, so its token cannot be kept relative. */
   gboolean may_fold = body->facts.has_text && !body->facts.in_cycle;
-  const PgrExpr *token =
-      may_fold && (codegen->passes & PGR_PASS_LEAVES) ? leading_token (body) : NULL;
 
-  if (token == NULL && !is_leaf (codegen, node))
-    {
-      pgr_generate_marked (codegen, node, start, may_fold ? PGR_OP_TEXT_NODE : PGR_OP_NODE,
-                           node->value);
-      return;
-    }
-  pgr_emit (assembler, PGR_OP_LEAF, PGR_FAILURE)->value = node->value;
-  pgr_generate_expr (codegen, token != NULL ? token->items[0] : body,
-                     (PgrStart){ start.next, PGR_FAILURE });
-  pgr_emit (assembler, PGR_OP_LEAF_END, PGR_FAILURE);
-  if (token == NULL)
-    return;
-  for (guint i = 1; token != body && i < body->n_items; i++)
-    pgr_generate_expr (codegen, body->items[i], PGR_ANYWHERE);
-  pgr_emit (assembler, PGR_OP_TOKEN_END, PGR_FAILURE);
+  if (is_leaf (codegen, node))
+    generate_leaf (codegen, node->value, body, start.next);
+  else if (!may_fold || !(codegen->passes & PGR_PASS_LEAVES)
+           || !generate_token_leaf (codegen, node, start))
+    pgr_generate_marked (codegen, node, start, may_fold ? PGR_OP_TEXT_NODE : PGR_OP_NODE,
+                         node->value);
 }
 
 static void

@@ -11,6 +11,7 @@
   X (FAIL)     /* go back to the latest choice */                                                  \
   X (BYTE)     /* take the byte, or miss */                                                        \
   X (STRING)   /* take the literal, or miss */                                                     \
+  X (WORD)     /* take the letters in any case, or miss */                                         \
   X (SET)      /* take a byte of the set, or miss */                                               \
   X (WIDE_SET) /* take a character that starts with a byte of the set, or miss */                  \
   X (CLASS)    /* take a character of the class, or miss */                                        \

@@ -4,6 +4,7 @@
 #include "analysis/bindings.h"
 #include "compiler/opcodes.h"
 #include "compiler/set.h"
+#include "compiler/words.h"
 #include "core/catalog.h"
 #include "support/charset.h"
 
@@ -46,6 +47,7 @@ struct PgrInstruction
   union
   {
     const guint8 *literal;
+    const PgrWord *word;
     const PgrCharset *class;
     const PgrJumpTable *table;
     const PgrCallee *callee;

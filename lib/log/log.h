@@ -33,10 +33,12 @@ typedef struct
   PgrVector shares; /* of PgrRecord; a share's number is the index of its closing record, plus 1 */
   PgrVector rebases;
   guint64 n_special; /* 0 if the log is sure to be a tree */
+  guint64 n_copied;  /* back from the shares */
 } PgrLog;
 
 /* Those that return gboolean fail when memory has run out. */
 void pgr_log_clear (PgrLog *log);
+gboolean pgr_log_reserve (PgrLog *log, guint32 n_more);
 gboolean pgr_log_append (PgrLog *log, PgrRecord record);
 
 /* Moves the records from index @first on to a new share. */
@@ -47,6 +49,10 @@ void pgr_log_open_ends (PgrLog *log, guint32 first, guint32 position);
 
 /* Appends a SHARE record, unless there is no share. Open-ended nodes reach back to index @first. */
 gboolean pgr_log_refer (PgrLog *log, guint32 share, guint32 start, guint32 first);
+
+/* The same for a share that is no seed and has no open ends. As long as that is cheap and keeps the
+ * log a tree, it appends the records themselves. */
+gboolean pgr_log_reuse (PgrLog *log, guint32 share, guint32 start);
 
 /* Makes a share of one REBASE record. */
 gboolean pgr_log_rebase (PgrLog *log, PgrRebase rebase, guint32 start, guint32 *share);

@@ -66,6 +66,15 @@ leave (PgrMachine *machine, const PgrEntry *home, gboolean matched)
                            matched ? mark.resume + 1 : pgr_stub (machine, PGR_STUB_FAIL));
 }
 
+/* The share of an empty match is referred to, since it has its shape. */
+static gboolean
+log_match (PgrMachine *machine, const PgrFrame *mark, guint32 share)
+{
+  return machine->position > mark->position
+             ? pgr_log_reuse (&machine->log, share, mark->position)
+             : pgr_log_refer (&machine->log, share, mark->position, mark->n_records);
+}
+
 static const PgrInstruction *
 reuse (PgrMachine *machine, const PgrEntry *home, const PgrMemoResult *result)
 {
@@ -80,7 +89,7 @@ reuse (PgrMachine *machine, const PgrEntry *home, const PgrMemoResult *result)
   machine->table.end_name = result->end_name;
   if (!pgr_take_bindings (machine, result->captures,
                           bindings_of (machine, mark->resume->callee, home).written)
-      || !pgr_log_refer (&machine->log, result->share, mark->position, mark->n_records))
+      || !log_match (machine, mark, result->share))
     return pgr_stop (machine, PGR_OUT_OF_MEMORY);
   return leave (machine, home, TRUE);
 }
@@ -152,7 +161,7 @@ store (PgrMachine *machine, const PgrFrame *mark, const PgrEntry *home, guint32 
 
   if (log->records.length > mark->n_records
       && !(pgr_share_match (machine, mark->n_records, end == mark->position, &share)
-           && pgr_log_refer (log, share, mark->position, mark->n_records)))
+           && log_match (machine, mark, share)))
     return FALSE;
   return pgr_remember (machine, key_of (machine, mark, home),
                        (PgrMemoResult){ .end = end,

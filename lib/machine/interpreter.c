@@ -93,12 +93,7 @@
 static const PgrInstruction *
 grow_log (PgrMachine *machine, const PgrInstruction *instruction)
 {
-  PgrVector *records = &machine->log.records;
-
-  return pgr_if_allocated (
-      machine,
-      pgr_vector_reserve (records, machine->job.budget, sizeof (PgrRecord), records->length + 1),
-      instruction);
+  return pgr_if_allocated (machine, pgr_log_reserve (&machine->log, 1), instruction);
 }
 
 const PgrInstruction *
@@ -141,6 +136,36 @@ pgr_op_wide_class (PgrMachine *machine, const PgrInstruction *instruction)
   return instruction + 1;
 }
 
+/* The rest of a word, from the letter @index, which is not plain ASCII. */
+static gsize
+take_wide_letters (const PgrInstruction *word, guint32 index, const guint8 *text, gsize room)
+{
+  gsize taken = index;
+
+  for (; index < word->value; index++, taken += g_utf8_skip[text[taken]])
+    if (taken >= room
+        || !pgr_charset_has (word->word->classes[index],
+                             g_utf8_get_char ((const char *) text + taken)))
+      return 0;
+  return taken;
+}
+
+/* Returns how many bytes the word takes, or 0. */
+static inline gsize
+take_word (const PgrInstruction *instruction, const guint8 *text, gsize room)
+{
+  const PgrWord *word = instruction->word;
+
+  if (room < instruction->value)
+    return 0;
+  for (guint32 i = 0; i < instruction->value; i++)
+    if ((text[i] | word->masks[i]) != word->bytes[i])
+      return G_UNLIKELY (text[i] > PGR_LAST_ASCII) && word->classes != NULL
+                 ? take_wide_letters (instruction, i, text, room)
+                 : 0;
+  return instruction->value;
+}
+
 /* Runs one instruction, or else until an operation ends past step @last_step. The first step has
  * been counted. Returns the next instruction, or NULL at the end of the run. */
 static const PgrInstruction *
@@ -168,6 +193,15 @@ op_STRING:
                && same_bytes (input + position, pc->literal, pc->value));
   position += pc->value;
   steps += pc->value;
+  NEXT ();
+op_WORD:
+  {
+    gsize count = take_word (pc, input + position, length - position);
+
+    MISS_UNLESS (count > 0);
+    position += count;
+    steps += count;
+  }
   NEXT ();
 op_SET:
   DO_SET ();

@@ -16,7 +16,7 @@ refer (PgrMachine *machine, const PgrInstruction *repeat, guint32 share, guint32
 {
   if (repeat->mark != 0)
     return pgr_log_refer (&machine->log, share, machine->top->position, machine->top->n_records);
-  return pgr_log_refer (&machine->log, share, position, machine->log.records.length);
+  return pgr_log_reuse (&machine->log, share, position);
 }
 
 static const PgrInstruction *

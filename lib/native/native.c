@@ -3,12 +3,12 @@
 #include "machine/interpreter.h"
 #include "native/translate.h"
 
-/* A program is translated once the interpreter has spent on it, over all its runs, about twice what
- * translating costs. So no run is much slower for it, and a short one never waits. */
+/* A program is translated once the interpreter's steps, over all its runs, cost a few times what
+ * translating does. So no run is much slower for it, and a short one never waits. */
 enum
 {
   STEPS_PER_PROGRAM = 100000,
-  STEPS_PER_INSTRUCTION = 500,
+  STEPS_PER_INSTRUCTION = 400,
 
   /* An operation costs more from native code, so a program with many gains nothing. */
   INSTRUCTIONS_PER_OPERATION = 8,
@@ -41,6 +41,18 @@ translate_once (const PgrJob *job)
   g_atomic_int_set (&translation->is_settled, TRUE);
 }
 
+/* A run that has lasted until a poll will probably go on, with a step or more for each byte. */
+static gboolean
+will_be_repaid (const PgrMachine *machine, gsize price)
+{
+  const PgrJob *job = &machine->job;
+  guint64 to_come = machine->last_poll > 0 ? job->length - machine->position : 0;
+
+  return (gsize) g_atomic_pointer_get (&job->program->translation->steps)
+             + MIN (to_come, job->max_steps)
+         >= price;
+}
+
 /* Returns the next instruction, or NULL at the end of the run. */
 static const PgrInstruction *
 warm_up (PgrMachine *machine, const PgrInstruction *next)
@@ -53,8 +65,7 @@ warm_up (PgrMachine *machine, const PgrInstruction *next)
     {
       guint64 before = machine->steps;
 
-      if (machine->job.tuning.native_at_once
-          || (gsize) g_atomic_pointer_get (&translation->steps) >= price)
+      if (machine->job.tuning.native_at_once || will_be_repaid (machine, price))
         translate_once (&machine->job);
       if (g_atomic_int_get (&translation->is_settled))
         break;

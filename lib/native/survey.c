@@ -26,7 +26,19 @@ effects_of (PgrOpcode opcode)
       return KNOWN | POPS | LOGS;
     case PGR_OP_CAPTURE:
     case PGR_OP_FORGET_CAPTURES:
+    case PGR_OP_FORGET_COLUMN:
       return KNOWN | POPS | CAPTURES;
+    case PGR_OP_COLUMN_SCOPE:
+      return KNOWN | CAPTURES;
+    case PGR_OP_ONE_LINE:
+      return KNOWN | POPS;
+    case PGR_OP_ALIGNED:
+    case PGR_OP_INDENTED:
+    case PGR_OP_CUT:
+    case PGR_OP_UNLESS_CUT:
+    case PGR_OP_CUT_SCOPE:
+    case PGR_OP_CUT_SCOPE_MATCHED:
+    case PGR_OP_CUT_SCOPE_FAILED:
     case PGR_OP_VISIT:
     case PGR_OP_PART_STARTED:
     case PGR_OP_PART_MATCHED:

@@ -104,40 +104,55 @@ take_character (PgrTranslator *t, gboolean first_byte_decides)
   take (t, 1);
 }
 
+static guint32
+part_of (const guint8 *bytes, guint32 size)
+{
+  guint32 part = 0;
+
+  while (size-- > 0)
+    part = part << 8 | bytes[size];
+  return part;
+}
+
+/* Compares @size bytes of the input with those of a literal or a word. */
 static void
 compare_part (PgrTranslator *t, guint32 offset, guint32 size)
 {
-  PgrOperand input = INDEXED (INPUT, POSITION, 1, offset);
-  guint32 part = 0;
+  const PgrInstruction *instruction = t->instruction;
+  const PgrWord *word = instruction->opcode == PGR_OP_WORD ? instruction->word : NULL;
+  PgrX86Binary load = size == 4 ? X86_LOAD32 : X86_LOAD16;
 
-  for (guint32 i = size; i-- > 0;)
-    part = part << 8 | t->instruction->literal[offset + i];
-  if (size == 4)
-    EMIT_NUMBER (CMP32, input, part);
-  else if (size == 2)
-    EMIT_NUMBER (CMP16, input, (gint16) part);
-  else
-    EMIT_NUMBER (CMP8, input, part);
+  pgr_x86_binary (&t->code, load, RDX, INDEXED (INPUT, POSITION, 1, offset));
+  if (word != NULL && word->classes != NULL)
+    {
+      EMIT_NUMBER (TEST32, REG (RDX), 0x80808080);
+      EMIT_JUMP (X86_NOT_EQUAL, pgr_detour (t, pgr_interpret_one));
+    }
+  if (word != NULL)
+    EMIT_NUMBER (OR32, REG (RDX), part_of (word->masks + offset, size));
+  EMIT_NUMBER (CMP32, REG (RDX),
+               part_of ((word != NULL ? word->bytes : instruction->literal) + offset, size));
 }
 
 static void
-take_literal (PgrTranslator *t)
+take_text (PgrTranslator *t, PgrByteSet first_bytes)
 {
-  const PgrInstruction *string = t->instruction;
-  guint32 length = string->value;
-  guint32 size = length >= 4 ? 4 : length - 1;
+  guint32 length = t->instruction->value;
+  guint32 size = length >= 4 ? 4 : 2;
 
-  pgr_miss_unless (t, pgr_byteset_of_range (string->byte, string->byte));
-  if (t->shape == NULL)
-    return;
+  if (!pgr_byteset_overlaps (first_bytes, t->outlook.bytes))
+    {
+      pgr_go (t, t->instruction->target);
+      return;
+    }
 
-  PgrX86Label miss = pgr_way_to (t, string->target, t->outlook);
+  PgrX86Label miss = pgr_way_to (t, t->instruction->target, t->outlook);
   EMIT (LEA, RCX, MEM (POSITION, length));
   EMIT (CMP, RCX, REG (LENGTH));
   EMIT_JUMP (X86_ABOVE, miss);
 
   /* The last part may overlap the one before it. */
-  for (guint32 offset = 1; offset < length; offset += size)
+  for (guint32 offset = 0; offset < length; offset += size)
     {
       compare_part (t, MIN (offset, length - size), size);
       EMIT_JUMP (X86_NOT_EQUAL, miss);
@@ -280,7 +295,10 @@ pgr_translate_terminal (PgrTranslator *t, PgrOpcode opcode)
     case PGR_OP_STRING:
       if (instruction->value > LONGEST_LITERAL)
         return FALSE;
-      take_literal (t);
+      take_text (t, pgr_byteset_of_range (instruction->byte, instruction->byte));
+      break;
+    case PGR_OP_WORD:
+      take_text (t, instruction->set->bytes);
       break;
     case PGR_OP_WIDE_SET:
     case PGR_OP_CLASS:

@@ -177,10 +177,9 @@ void
 pgr_x86_with_number (PgrX86 *code, PgrX86WithNumber form, PgrOperand operand, gint32 number)
 {
   gboolean shortened = (form & X86_MAY_SHORTEN) && fits_byte (number);
-  guint full_size = form & X86_66 ? 2 : 4;
 
   encode (code, form + (shortened ? 2 : 0), form / X86_DIGIT, operand);
-  put_number (code, (guint32) number, shortened || (form & X86_IMMEDIATE_8) ? 1 : full_size);
+  put_number (code, (guint32) number, shortened || (form & X86_IMMEDIATE_8) ? 1 : 4);
 }
 
 void

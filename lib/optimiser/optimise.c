@@ -8,6 +8,7 @@ static const struct
   PgrExpr *(*apply) (PgrRewriter *rewriter, PgrExpr *expr);
 } local_passes[] = {
   { PGR_PASS_SUFFIXES, pgr_factor_suffix }, { PGR_PASS_FLATTEN, pgr_flatten },
+  { PGR_PASS_LEAVES, pgr_mute_predicate },  { PGR_PASS_KEYWORDS, pgr_build_trie },
   { PGR_PASS_CLASSES, pgr_fold_classes },   { PGR_PASS_SPANS, pgr_extract_span },
   { PGR_PASS_FIELDS, pgr_push_field },      { PGR_PASS_INLINE, pgr_inline },
 };

@@ -3,9 +3,10 @@
 const char *const *
 pgr_pass_names (void)
 {
-  static const char *const names[] = { "growth-loops", "inline", "suffixes", "flatten",  "classes",
-                                       "spans",        "fields", "guards",   "dispatch", "leaves",
-                                       "jumps",        "fuse",   "vectors",  "native",   NULL };
+  static const char *const names[] = { "growth-loops", "inline",   "suffixes", "flatten",
+                                       "classes",      "spans",    "fields",   "guards",
+                                       "dispatch",     "leaves",   "jumps",    "fuse",
+                                       "vectors",      "keywords", "native",   NULL };
 
   G_STATIC_ASSERT (PGR_ALL_PASSES + 1 == 1 << (G_N_ELEMENTS (names) - 1));
   return names;

@@ -22,10 +22,13 @@ typedef enum
   PGR_PASS_FUSE = 1 << 11,
   PGR_PASS_VECTORS = 1 << 12,
 
-  /* This one translates the finished program. */
-  PGR_PASS_NATIVE = 1 << 13,
+  /* This one does both. */
+  PGR_PASS_KEYWORDS = 1 << 13,
 
-  PGR_ALL_PASSES = (1 << 14) - 1,
+  /* This one translates the finished program. */
+  PGR_PASS_NATIVE = 1 << 14,
+
+  PGR_ALL_PASSES = (1 << 15) - 1,
 
   /* Without these, each use of a rule is still a call, as in the textbook. */
   PGR_PASSES_THAT_REMOVE_CALLS = PGR_PASS_GROWTH_LOOPS | PGR_PASS_INLINE,

@@ -21,6 +21,8 @@ PgrExpr *pgr_flatten (PgrRewriter *rewriter, PgrExpr *expr);
 PgrExpr *pgr_fold_classes (PgrRewriter *rewriter, PgrExpr *expr);
 PgrExpr *pgr_factor_suffix (PgrRewriter *rewriter, PgrExpr *expr);
 PgrExpr *pgr_extract_span (PgrRewriter *rewriter, PgrExpr *expr);
+PgrExpr *pgr_build_trie (PgrRewriter *rewriter, PgrExpr *expr);
+PgrExpr *pgr_mute_predicate (PgrRewriter *rewriter, PgrExpr *expr);
 PgrExpr *pgr_push_field (PgrRewriter *rewriter, PgrExpr *expr);
 
 typedef PgrExpr *(*PgrMapFunc) (gpointer data, PgrExpr *expr);

@@ -9,6 +9,39 @@ enum
 
 static PgrByteSet solo_bytes (const PgrExpr *expr);
 
+/* Whether @expr is s+ for a class s that one byte decides. In a loop, that is as good as s. */
+static gboolean
+is_run (const PgrExpr *expr)
+{
+  if (expr->kind != PGR_EXPR_SEQUENCE || expr->n_items != 2
+      || expr->items[1]->kind != PGR_EXPR_STAR)
+    return FALSE;
+
+  const PgrExpr *first = expr->items[0];
+  const PgrExpr *repeated = expr->items[1]->items[0];
+  return pgr_expr_is_byte_test (first) && pgr_expr_is_byte_test (repeated)
+         && pgr_byteset_equal (&first->facts.first, &repeated->facts.first);
+}
+
+/* The bytes of the runs among the alternatives of a loop's @body, where no earlier one has any. */
+static PgrByteSet
+bytes_of_runs (const PgrExpr *body)
+{
+  PgrByteSet runs = is_run (body) ? body->facts.first : PGR_NO_BYTES;
+  PgrByteSet taken = PGR_NO_BYTES;
+
+  for (guint i = 0;
+       body->kind == PGR_EXPR_CHOICE && i < body->n_items && pgr_can_guard (body->items[i]); i++)
+    {
+      const PgrExpr *item = body->items[i];
+
+      if (is_run (item) && !pgr_byteset_overlaps (item->facts.first, taken))
+        runs = pgr_byteset_union (runs, item->facts.first);
+      taken = pgr_byteset_union (taken, item->facts.first);
+    }
+  return runs;
+}
+
 static PgrByteSet
 solo_in_choice (const PgrExpr *choice)
 {
@@ -115,7 +148,7 @@ pgr_extract_span (PgrRewriter *rewriter, PgrExpr *expr)
     return expr;
 
   PgrPool *pool = rewriter->pool;
-  PgrByteSet solo = solo_bytes (expr->items[0]);
+  PgrByteSet solo = pgr_byteset_union (solo_bytes (expr->items[0]), bytes_of_runs (expr->items[0]));
 
   /* A scan of bytes takes the longer characters all or not at all. */
   if (!rewriter->core->over_bytes && !pgr_byteset_within (PGR_WIDE_BYTES, solo))

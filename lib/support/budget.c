@@ -1,5 +1,9 @@
 #include "support/budget.h"
 
+#include "support/mapping.h"
+
+#include <string.h>
+
 #ifdef __linux__
 #include <sys/mman.h>
 #include <unistd.h>
@@ -30,7 +34,7 @@ pgr_budget_refund (PgrBudget *budget, guint64 size)
   budget->used -= size;
 }
 
-/* Taking the page faults of a large tree costs more than parsing it, and huge pages have few. The
+/* A large array has few page faults on huge pages. The
  * advice covers malloc's header and tail too, or it would split the mapping that realloc moves. */
 static void
 prefer_huge_pages (G_GNUC_UNUSED char *memory, G_GNUC_UNUSED gsize size)
@@ -57,6 +61,30 @@ resize (PgrBudget *budget, gpointer memory, guint64 old_size, guint64 size)
   else
     prefer_huge_pages (memory, size);
   return memory;
+}
+
+static gpointer
+resize_mapping (PgrVector *vector, PgrBudget *budget, guint64 old_size, guint64 size)
+{
+  if (!pgr_budget_charge (budget, size - old_size))
+    return NULL;
+
+  gpointer data = size > G_MAXSSIZE   ? NULL
+                  : vector->is_mapped ? pgr_mapping_resize (vector->data, old_size, size)
+                                      : pgr_mapping_resize (NULL, 0, size);
+  if (data == NULL)
+    {
+      pgr_budget_refund (budget, size - old_size);
+      budget->system_refused = TRUE;
+      return NULL;
+    }
+  if (!vector->is_mapped && vector->data != NULL)
+    {
+      memcpy (data, vector->data, old_size);
+      g_free (vector->data);
+    }
+  vector->is_mapped = TRUE;
+  return data;
 }
 
 gpointer
@@ -90,8 +118,11 @@ pgr_vector_reserve (PgrVector *vector, PgrBudget *budget, gsize item_size, guint
   if (capacity > G_MAXINT32)
     return FALSE;
 
-  gpointer data =
-      resize (budget, vector->data, (guint64) vector->capacity * item_size, capacity * item_size);
+  guint64 old_size = (guint64) vector->capacity * item_size;
+  guint64 size = capacity * item_size;
+  gpointer data = vector->may_be_large && pgr_mapping_suits (size)
+                      ? resize_mapping (vector, budget, old_size, size)
+                      : resize (budget, vector->data, old_size, size);
   if (data == NULL)
     return FALSE;
   vector->data = data;
@@ -102,7 +133,11 @@ pgr_vector_reserve (PgrVector *vector, PgrBudget *budget, gsize item_size, guint
 void
 pgr_vector_clear (PgrVector *vector, PgrBudget *budget, gsize item_size)
 {
-  pgr_budget_refund (budget, (guint64) vector->capacity * item_size);
-  g_free (vector->data);
+  if (budget != NULL)
+    pgr_budget_refund (budget, (guint64) vector->capacity * item_size);
+  if (vector->is_mapped)
+    pgr_mapping_free (vector->data, vector->capacity * item_size);
+  else
+    g_free (vector->data);
   *vector = (PgrVector){ 0 };
 }

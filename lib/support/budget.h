@@ -25,9 +25,15 @@ typedef struct
   gpointer data;
   guint32 length;
   guint32 capacity;
+
+  /* If this is set, its data may come to be a mapping, which only pgr_vector_clear() can free. */
+  guint8 may_be_large;
+  guint8 is_mapped;
 } PgrVector;
 
 gboolean pgr_vector_reserve (PgrVector *vector, PgrBudget *budget, gsize item_size, guint64 wanted);
+
+/* @budget may be NULL for a vector that has outlived it. */
 void pgr_vector_clear (PgrVector *vector, PgrBudget *budget, gsize item_size);
 
 static inline gpointer

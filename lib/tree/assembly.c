@@ -35,6 +35,7 @@ typedef struct
   guint32 cursor;  /* just after the next record to read */
   guint32 move;    /* the Move that applies, plus 1; or 0 */
   guint32 n_moves; /* before it was entered */
+  guint32 plain;   /* from here to the cursor there are only nodes that need no change */
 } Piece;
 
 /* A REBASE record that is being expanded. Inside it, what began at the old start begins at the new
@@ -69,6 +70,9 @@ typedef struct
   guint64 next_poll;
   PgrOutcome outcome; /* if it is not finished */
   guint32 n_written;  /* at the end of the log's records, numbered from the last */
+  guint32 n_tokens;   /* among those */
+  guint64 patience;   /* how many more records it may read */
+  gboolean has_widened;
   PgrVector pieces;
   PgrVector moves;
   PgrVector groups;
@@ -109,7 +113,7 @@ enter_share (Assembly *assembly, guint32 share, guint32 move, guint32 n_moves)
 
   guint32 closing = share - 1;
   guint32 count = pgr_vector_at (&assembly->log->shares, PgrRecord, closing)->size;
-  return enter_piece (assembly, (Piece){ closing - count, closing, move, n_moves });
+  return enter_piece (assembly, (Piece){ closing - count, closing, move, n_moves, closing });
 }
 
 static gboolean
@@ -132,29 +136,39 @@ written (const Assembly *assembly, guint32 number)
   return pgr_vector_last (&assembly->log->records, PgrRecord) - number;
 }
 
-/* Moves the output further from what is still to be read. */
+/* Moves the output further from what is still to be read. Most shares are used once, so the first
+ * time it makes room for them all. */
 static gboolean
-widen_gap (Assembly *assembly)
+widen_gap (Assembly *assembly, guint32 needed)
 {
-  PgrVector *records = &assembly->log->records;
-  guint32 gap = records->length / 16 + 1;
+  PgrLog *log = assembly->log;
+  guint64 spare = (log->budget->limit - log->budget->used) / sizeof (PgrRecord) / 2;
+  guint32 guess = MIN (MIN (log->shares.length, log->records.length), spare);
+  guint32 gap = MAX (log->records.length / 16 + needed, assembly->has_widened ? 0 : guess);
 
-  if (!pgr_vector_reserve (records, assembly->log->budget, sizeof (PgrRecord),
-                           (guint64) records->length + gap))
+  if (!pgr_log_reserve (log, gap))
     return FALSE;
 
-  PgrRecord *output = pgr_vector_at (records, PgrRecord, records->length - assembly->n_written);
+  PgrRecord *output = written (assembly, 0) + 1 - assembly->n_written;
   memmove (output + gap, output, assembly->n_written * sizeof *output);
-  records->length += gap;
+  log->records.length += gap;
+  assembly->has_widened = TRUE;
   return TRUE;
+}
+
+static inline gboolean
+make_room (Assembly *assembly, guint32 count)
+{
+  guint32 n_unread = pgr_vector_at (&assembly->pieces, Piece, 0)->cursor;
+
+  return assembly->log->records.length - n_unread - assembly->n_written >= count
+         || widen_gap (assembly, count);
 }
 
 static inline gboolean
 write_record (Assembly *assembly, PgrRecord record)
 {
-  guint32 n_unread = pgr_vector_at (&assembly->pieces, Piece, 0)->cursor;
-
-  if (n_unread + assembly->n_written == assembly->log->records.length && !widen_gap (assembly))
+  if (!make_room (assembly, 1))
     return FALSE;
   *written (assembly, assembly->n_written++) = record;
   return TRUE;
@@ -177,6 +191,7 @@ close_group (Assembly *assembly)
 
   /* The token needs a record of its own, as the first thing in the node. */
   node->size = count + 1;
+  assembly->n_tokens++;
   return write_record (assembly, (PgrRecord){ group.token.start, group.token.end,
                                               pgr_size_of_distance (count + 1), PGR_KIND_TEXT });
 }
@@ -242,30 +257,17 @@ read_record (Assembly *assembly, const PgrRecord *record, guint32 index, guint32
          || enter_share (assembly, record->end, move, assembly->moves.length);
 }
 
-static gboolean
-read_next (Assembly *assembly, Piece *piece, const Group *outer)
-{
-  const PgrVector *source =
-      assembly->pieces.length == 1 ? &assembly->log->records : &assembly->log->shares;
-  PgrRecord record = *pgr_vector_at (source, PgrRecord, --piece->cursor);
-
-  /* Most records are leaves that nothing changes. */
-  if (pgr_record_extent (&record) == 0 && pgr_record_is_node (&record) && piece->move == 0
-      && !outer->hidden)
-    {
-      record.kind = pgr_kind_with_field (record.kind, outer->field);
-      return write_record (assembly, record);
-    }
-  return read_record (assembly, &record, piece->cursor, piece->move);
-}
-
 /* Shares of empty matches can double at each level, so a short log may take any number of steps. */
 static gboolean
-take_step (Assembly *assembly)
+take_steps (Assembly *assembly, guint32 count)
 {
   const PgrJob *job = assembly->job;
 
-  if (G_LIKELY (++assembly->steps <= assembly->next_poll))
+  if (count > assembly->patience)
+    return FALSE;
+  assembly->patience -= count;
+  assembly->steps += count;
+  if (G_LIKELY (assembly->steps <= assembly->next_poll))
     return TRUE;
   assembly->next_poll = MIN (assembly->steps + POLL_INTERVAL, job->max_steps);
   if (assembly->steps > job->max_steps)
@@ -277,16 +279,66 @@ take_step (Assembly *assembly)
   return FALSE;
 }
 
+/* Where the plain nodes begin that end at @cursor. */
+static guint32
+start_of_plain (const PgrVector *source, guint32 first, guint32 cursor)
+{
+  const PgrRecord *records = source->data;
+
+  while (cursor > first && pgr_record_is_node (&records[cursor - 1])
+         && records[cursor - 1].size != PGR_OPEN_ENDED)
+    cursor--;
+  return cursor;
+}
+
+/* Most nodes have only plain nodes in them, and are moved whole. */
 static gboolean
-read_log (Assembly *assembly)
+move_whole (Assembly *assembly, Piece *piece, const PgrVector *source, guint32 count, guint32 field)
+{
+  piece->cursor -= count;
+  if (!take_steps (assembly, count) || !make_room (assembly, count))
+    return FALSE;
+
+  PgrRecord *node = written (assembly, assembly->n_written);
+  const PgrRecord *from = pgr_vector_at (source, PgrRecord, piece->cursor);
+  if (count == 1)
+    *node = *from;
+  else
+    memmove (node + 1 - count, from, count * sizeof *from);
+  node->kind = pgr_kind_with_field (node->kind, field);
+  assembly->n_written += count;
+  return TRUE;
+}
+
+static gboolean
+read_next (Assembly *assembly, Piece *piece, const Group *outer)
+{
+  const PgrVector *source =
+      assembly->pieces.length == 1 ? &assembly->log->records : &assembly->log->shares;
+  PgrRecord record = *pgr_vector_at (source, PgrRecord, piece->cursor - 1);
+  guint32 count = pgr_record_extent (&record) + 1;
+
+  if (piece->move == 0 && !outer->hidden)
+    {
+      if (piece->plain >= piece->cursor)
+        piece->plain = start_of_plain (source, piece->first, piece->cursor);
+      if (count <= piece->cursor - piece->plain)
+        return move_whole (assembly, piece, source, count, outer->field);
+    }
+  piece->cursor--;
+  return take_steps (assembly, 1) && read_record (assembly, &record, piece->cursor, piece->move);
+}
+
+static gboolean
+read_log (Assembly *assembly, guint32 plain)
 {
   PgrLog *log = assembly->log;
   Group *outermost = pgr_vector_push (&assembly->groups, log->budget, Group);
 
   /* Records that leave no node are held to the limit on memory, as if they did. */
-  guint64 patience = log->budget->limit / sizeof (PgrRecord);
+  assembly->patience = log->budget->limit / sizeof (PgrRecord);
 
-  if (outermost == NULL || !enter_piece (assembly, (Piece){ 0, log->records.length, 0, 0 }))
+  if (outermost == NULL || !enter_piece (assembly, (Piece){ 0, log->records.length, 0, 0, plain }))
     return FALSE;
   *outermost = (Group){ .node = NO_NODE };
   while (assembly->pieces.length > 0)
@@ -304,7 +356,7 @@ read_log (Assembly *assembly)
           assembly->moves.length = piece->n_moves;
           assembly->pieces.length--;
         }
-      else if (patience-- == 0 || !take_step (assembly) || !read_next (assembly, piece, group))
+      else if (!read_next (assembly, piece, group))
         return FALSE;
     }
   return TRUE;
@@ -315,10 +367,15 @@ pgr_assemble (PgrLog *log, const PgrJob *job, guint64 *steps)
 {
   Assembly assembly = { .log = log, .job = job, .steps = *steps, .outcome = PGR_OUT_OF_MEMORY };
 
-  if (log->n_special == 0 || log->records.length == 0)
-    return PGR_MATCHED;
+  /* The records that were counted as special may all have been backtracked over. */
+  guint32 plain = log->n_special > 0 ? start_of_plain (&log->records, 0, log->records.length) : 0;
+  if (plain == 0)
+    {
+      log->n_special = 0;
+      return PGR_MATCHED;
+    }
 
-  gboolean done = read_log (&assembly);
+  gboolean done = read_log (&assembly, plain);
   pgr_vector_clear (&assembly.pieces, log->budget, sizeof (Piece));
   pgr_vector_clear (&assembly.moves, log->budget, sizeof (Move));
   pgr_vector_clear (&assembly.groups, log->budget, sizeof (Group));
@@ -327,6 +384,7 @@ pgr_assemble (PgrLog *log, const PgrJob *job, guint64 *steps)
            pgr_vector_at (&log->records, PgrRecord, log->records.length - assembly.n_written),
            assembly.n_written * sizeof (PgrRecord));
   log->records.length = assembly.n_written;
+  log->n_special = assembly.n_tokens;
   *steps = assembly.steps;
   return done ? PGR_MATCHED : assembly.outcome;
 }

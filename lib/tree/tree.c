@@ -1,9 +1,19 @@
 #include "tree/tree.h"
 
+#include "support/mapping.h"
+
+static gsize
+array_size (guint32 n_records)
+{
+  return sizeof (PgrNodeArray) + n_records * (sizeof (PegratNode) + sizeof (guint32));
+}
+
 PegratTree *
 pgr_tree_new (const PgrCatalog *catalog, PgrSource *source, PgrVector *records, guint32 n_nodes)
 {
-  PgrNodeArray *array = g_try_malloc (sizeof *array + records->length * sizeof (PegratNode));
+  gsize size = array_size (records->length);
+  PgrNodeArray *array =
+      pgr_mapping_suits (size) ? pgr_mapping_resize (NULL, 0, size) : g_try_malloc (size);
 
   if (array == NULL)
     return NULL;
@@ -12,9 +22,11 @@ pgr_tree_new (const PgrCatalog *catalog, PgrSource *source, PgrVector *records, 
                                .catalog = catalog,
                                .source = source,
                                .records = records->data,
+                               .log = *records,
                                .n_records = records->length,
                                .n_nodes = n_nodes,
-                               .array = array };
+                               .array = array,
+                               .parents = (gpointer) (array->nodes + records->length) };
   g_mutex_init (&array->tree->linking);
   *records = (PgrVector){ 0 };
   return array->tree;
@@ -34,85 +46,136 @@ pgr_tree_free (PegratTree *tree)
     tree->release_grammar (tree->grammar);
   pgr_source_free (tree->source);
   g_mutex_clear (&tree->linking);
-  g_free (tree->records);
-  g_free (tree->array);
+  pgr_vector_clear (&tree->log, NULL, sizeof (PgrRecord));
+  if (pgr_mapping_suits (array_size (tree->n_records)))
+    pgr_mapping_free (tree->array, array_size (tree->n_records));
+  else
+    g_free (tree->array);
   g_free (tree->child_index);
   g_free (tree->offset_index);
   g_free (tree);
 }
 
+/* Whether a node is a leaf cannot be predicted, so nothing here branches on that. Until a record is
+ * linked, the outermost one that begins where it does is its first child. */
 static void
 link_nodes (PegratTree *tree)
 {
+  const PgrRecord *records = tree->records;
   PegratNode *nodes = tree->array->nodes;
 
-  for (guint32 i = 0; i < tree->n_records; i++)
+  for (gsize i = 0, count = tree->n_records; i < count; i++)
     {
-      const PgrRecord *record = &tree->records[i];
+      guint32 extent = pgr_record_extent (&records[i]);
+      PegratNode *start = &nodes[i - extent];
 
-      /* A token gets its parent too, as the way up from the first record of a node. */
-      nodes[i] = (PegratNode){ i, i };
-      for (guint32 next = i, first = i - pgr_record_extent (record); next > first;
-           next -= pgr_record_extent (&tree->records[next - 1]) + 1)
-        nodes[next - 1].parent = i;
+      nodes[i] = (PegratNode){ i, 0 };
+      nodes[i].down = start->down - (gint32) extent;
+      start->down = (gint32) extent;
     }
+}
+
+/* The next record is the parent, unless the next sibling begins with it. */
+static void
+link_parents (PegratTree *tree)
+{
+  for (guint32 next = tree->n_records - 1; next > 0; next--)
+    {
+      gint32 down = tree->array->nodes[next].down;
+
+      tree->parents[next - 1] = down < 0 ? next : tree->parents[next + down];
+    }
+}
+
+static inline void
+link_once (PegratTree *tree, int *is_done, void (*link) (PegratTree *))
+{
+  if (G_LIKELY (g_atomic_int_get (is_done)))
+    return;
+  g_mutex_lock (&tree->linking);
+  if (!g_atomic_int_get (is_done))
+    link (tree);
+  g_atomic_int_set (is_done, TRUE);
+  g_mutex_unlock (&tree->linking);
 }
 
 PegratNode *
 pgr_tree_root (PegratTree *tree)
 {
-  if (!g_atomic_int_get (&tree->linked))
-    {
-      g_mutex_lock (&tree->linking);
-      if (!g_atomic_int_get (&tree->linked))
-        link_nodes (tree);
-      g_atomic_int_set (&tree->linked, TRUE);
-      g_mutex_unlock (&tree->linking);
-    }
+  link_once (tree, &tree->has_nodes, link_nodes);
   return &tree->array->nodes[tree->n_records - 1];
+}
+
+static gboolean
+is_root (const PegratNode *node)
+{
+  return node->index + 1 == pgr_node_tree (node)->n_records;
+}
+
+PegratNode *
+pgr_node_parent (PegratNode *node)
+{
+  PegratTree *tree = pgr_node_tree (node);
+
+  if (is_root (node))
+    return NULL;
+  link_once (tree, &tree->has_parents, link_parents);
+  return &tree->array->nodes[tree->parents[node->index]];
 }
 
 PegratNode *
 pgr_node_first_child (PegratNode *node)
 {
-  const PgrRecord *record = pgr_node_record (node);
-  const PgrRecord *first = pgr_record_first_child (record);
+  PegratNode *first = node + node->down;
 
-  return first != NULL ? node - (record - first) : NULL;
+  if (node->down >= 0)
+    return NULL;
+  return pgr_record_is_text (pgr_node_record (first)) ? pgr_node_next_sibling (first) : first;
 }
 
-/* The next record is the first in the next sibling, so that is found on the way up from it. */
 PegratNode *
 pgr_node_next_sibling (PegratNode *node)
 {
-  PegratNode *sibling = node + 1;
-
-  if (node->parent <= node->index + 1)
-    return NULL;
-  while (sibling->parent != node->parent)
-    sibling += sibling->parent - sibling->index;
-  return sibling;
+  return !is_root (node) && node[1].down >= 0 ? node + 1 + node[1].down : NULL;
 }
 
+/* Having entered a record it looks at that, and having left one at the next. If what it sees is a
+ * leaf, it turns: from entering to leaving that leaf, or from leaving to entering the outermost
+ * record that begins there. Otherwise it goes on, down or up. None of this needs a branch. */
 gboolean
 pgr_walk (PegratNode *root, PegratWalkFunc function, gpointer data)
 {
+  const PegratTree *tree = pgr_node_tree (root);
+  const PgrRecord *tokens = tree->n_nodes != tree->n_records ? tree->records : NULL;
   PegratNode *node = root;
+  PegratNode *seen = root;
 
-  for (gboolean entering = TRUE;;)
+  /* All bits are set while it is leaving. */
+  for (gssize leaving = 0;;)
     {
-      PegratWalkAction action = function (node, entering, data);
+      PegratWalkAction action =
+          G_UNLIKELY (tokens != NULL) && pgr_record_is_text (&tokens[node->index])
+              ? PEGRAT_WALK_ACTION_CONTINUE
+              : function (node, (gboolean) (1 + leaving), data);
 
-      if (action == PEGRAT_WALK_ACTION_STOP || (!entering && node == root))
-        return action != PEGRAT_WALK_ACTION_STOP;
+      if (G_UNLIKELY (action != PEGRAT_WALK_ACTION_CONTINUE || node == root))
+        {
+          if (action == PEGRAT_WALK_ACTION_STOP || (leaving && node == root))
+            return action != PEGRAT_WALK_ACTION_STOP;
+          if (action == PEGRAT_WALK_ACTION_SKIP && !leaving)
+            {
+              leaving = -1;
+              seen = node + 1;
+              continue;
+            }
+        }
 
-      PegratNode *next = NULL;
-      if (!entering)
-        next = pgr_node_next_sibling (node);
-      else if (action != PEGRAT_WALK_ACTION_SKIP)
-        next = pgr_node_first_child (node);
-      if (next != NULL || !entering)
-        node = next != NULL ? next : pgr_node_parent (node);
-      entering = next != NULL;
+      gssize down = seen->down;
+      gssize turn = down ^ leaving;
+      PegratNode *lower = seen + down;
+
+      leaving = -(gssize) (turn >= 0);
+      seen = __builtin_expect_with_probability (turn < 0, TRUE, 0.5) ? lower : seen + 1;
+      node = seen + leaving;
     }
 }

@@ -7,11 +7,14 @@
 
 #include <pegrat/pegrat.h>
 
-/* What records lack: the way up. There is one for each record, in one array. */
+/* What records lack: the way down. There is one for each record, in one array. */
 struct _PegratNode
 {
   guint32 index;
-  guint32 parent; /* the root is its own */
+
+  /* How far on another record is. In one that contains any, the first directly in it, which lies
+   * before it. In any other, the outermost record that begins with it, which does not. */
+  gint32 down;
 };
 
 typedef struct
@@ -28,12 +31,15 @@ struct _PegratTree
   const PgrCatalog *catalog;
   PgrSource *source;
   PgrRecord *records;
+  PgrVector log; /* that owns them */
   guint32 n_records;
   guint32 n_nodes;
 
-  /* Filled in on first use. Until then its pages are not touched, and cost nothing. */
+  /* Each is filled in on first use. Until then its pages are not touched, and cost nothing. */
   PgrNodeArray *array;
-  int linked;
+  guint32 *parents; /* by record, in the same block */
+  int has_nodes;
+  int has_parents;
   GMutex linking;
 
   /* Made on first use, by index.c. */
@@ -77,12 +83,6 @@ pgr_node_field (const PegratNode *node)
       ->catalog->fields->pdata[PGR_KIND_FIELD (pgr_node_record (node)->kind)];
 }
 
-static inline PegratNode *
-pgr_node_parent (PegratNode *node)
-{
-  return node->parent != node->index ? node + (node->parent - node->index) : NULL;
-}
-
 /* As pgr_record_previous_child(). */
 static inline PegratNode *
 pgr_node_previous_child (PegratNode *parent, const PegratNode *child)
@@ -93,7 +93,8 @@ pgr_node_previous_child (PegratNode *parent, const PegratNode *child)
   return previous != NULL ? parent - (record - previous) : NULL;
 }
 
-/* Either may take more than constant time, but a walk over the tree with them is linear. */
+/* These take constant time, and return NULL if there is none. */
+PegratNode *pgr_node_parent (PegratNode *node);
 PegratNode *pgr_node_first_child (PegratNode *node);
 PegratNode *pgr_node_next_sibling (PegratNode *node);
 

@@ -67,7 +67,7 @@ pgr_format_dot (PgrWriter *writer, PegratNode *node, gboolean entering)
   g_string_append (out, pgr_node_type (node)->site != 0 ? "\", color=red];\n" : "\"];\n");
   if (writer->depth == 0)
     return;
-  pgr_write_number (g_string_append (out, "  n"), node->parent);
+  pgr_write_number (g_string_append (out, "  n"), pgr_node_parent (node)->index);
   pgr_write_number (g_string_append (out, " -> n"), node->index);
   if (pgr_node_field (node) != NULL)
     g_string_append_printf (out, " [label=\"%s\"]", pgr_node_field (node));
