@@ -16,7 +16,9 @@ lib_libstages_la_LIBADD = lib/libinterpreter.la $(GIO_LIBS)
 BUILT_SOURCES = shipped-grammars.inc
 CLEANFILES += shipped-grammars.inc
 EXTRA_DIST += lib/engine/embed-grammars.sh
-lib/engine/libstages_la-shipped.lo: shipped-grammars.inc
+# Automake would leave out its own rule for a target that it can see here.
+shipped_object = lib/engine/libstages_la-shipped.lo
+$(shipped_object): shipped-grammars.inc
 shipped-grammars.inc: lib/engine/embed-grammars.sh $(shipped_grammars)
 	$(AM_V_GEN)(cd $(top_srcdir) && $(SHELL) lib/engine/embed-grammars.sh $(shipped_grammars)) >$@.new \
 	  && mv $@.new $@

@@ -13,11 +13,11 @@ typedef struct
   static void prefix##_private_init (ErrorPrivate *extra) { extra->diagnostic = NULL; }            \
   static void prefix##_private_copy (const ErrorPrivate *from, ErrorPrivate *to)                   \
   {                                                                                                \
-    to->diagnostic = from->diagnostic != NULL ? pegrat_diagnostic_ref (from->diagnostic) : NULL;   \
+    to->diagnostic = from->diagnostic != NULL ? pgr_diagnostic_ref (from->diagnostic) : NULL;      \
   }                                                                                                \
   static void prefix##_private_clear (ErrorPrivate *extra)                                         \
   {                                                                                                \
-    g_clear_pointer (&extra->diagnostic, pegrat_diagnostic_unref);                                 \
+    g_clear_pointer (&extra->diagnostic, pgr_diagnostic_unref);                                    \
   }                                                                                                \
   G_DEFINE_EXTENDED_ERROR (Type, prefix)
 
@@ -68,7 +68,7 @@ pgr_place_error (GError **error, PegratDiagnostic *diagnostic)
 
   g_prefix_error (error, "%s: ", place);
   if (extra != NULL)
-    extra->diagnostic = pegrat_diagnostic_ref (diagnostic);
+    extra->diagnostic = pgr_diagnostic_ref (diagnostic);
 }
 
 void
@@ -84,10 +84,10 @@ void
 pgr_set_error_at (GError **error, GQuark domain, int code, PgrSource *source, PgrRange range,
                   const char *message)
 {
-  g_autoptr (PegratDiagnostic) diagnostic =
-      pgr_diagnostic_new (source, range, PEGRAT_SEVERITY_ERROR, message);
+  PegratDiagnostic *diagnostic = pgr_diagnostic_new (source, range, PEGRAT_SEVERITY_ERROR, message);
 
   pgr_set_error (error, domain, code, diagnostic);
+  pgr_diagnostic_unref (diagnostic);
 }
 
 void
