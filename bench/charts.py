@@ -30,7 +30,7 @@ def bar_panels(panels: dict[str, dict[str, float]]) -> str:
     """Two panels a row, each with its bars from the longest down."""
     body = ""
     for index, (title, bars) in enumerate(panels.items()):
-        left, top = 100 + 400 * (index % 2), 25 + 165 * (index // 2)
+        left, top = 100 + 400 * (index % 2), 25 + 205 * (index // 2)
         body += _text(left, top, title)
         for row, name in enumerate(sorted(bars, key=lambda name: -bars[name])):
             y, width = top + 10 + 21 * row, 240 * bars[name] / max(bars.values())
@@ -38,7 +38,7 @@ def bar_panels(panels: dict[str, dict[str, float]]) -> str:
             body += f'<rect x="{left}" y="{y}" width="{width:.0f}" height="16" fill="{colour}"/>\n'
             body += _text(left - 6, y + 12, name, "end")
             body += _text(left + width + 4, y + 12, f"{bars[name]:.0f}")
-    return _document(800, 165 * math.ceil(len(panels) / 2) + 10, body)
+    return _document(800, 205 * math.ceil(len(panels) / 2) + 10, body)
 
 
 def _log_panel(left: int, title: str, lines: list[list[tuple[float, float]]]) -> str:

@@ -8,6 +8,9 @@ import subprocess
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parent.parent
+GRAMMARS = SOURCE / "bench/grammars"
+SHIPPED = SOURCE / "examples/grammars"
+WORKLOADS = SOURCE.parent / "shared/workloads"
 WORDS = (
     "amber basin cedar delta ember fjord grove harbour inlet juniper kestrel lantern meadow "
     "north orchard pebble quarry river summit thicket upland valley willow café naïve Zürich"
@@ -70,6 +73,21 @@ def _compiles(path: Path) -> bool:
     if luac is None:
         return False
     return subprocess.run([luac, "-p", path], capture_output=True, check=False).returncode == 0
+
+
+def _repeated(path: Path, size: int) -> str:
+    text = path.read_text() if path.exists() else ""
+    return text and text * (size // len(text))
+
+
+def sql_queries(size: int) -> str:
+    """The TPC-H queries, again and again; empty if they are not there."""
+    return _repeated(WORKLOADS / "all-tpch.sql", size)
+
+
+def java_source(size: int) -> str:
+    """One class, again and again."""
+    return _repeated(SOURCE / "bench/sample.java", size)
 
 
 def large_grammar() -> str:

@@ -1,6 +1,8 @@
 """Builds the other parsers. One whose tools are missing is skipped, and named."""
 
+import functools
 import os
+import shutil
 import subprocess
 from pathlib import Path
 from typing import Callable
@@ -8,6 +10,9 @@ from typing import Callable
 from inputs import SOURCE
 
 PEERS = SOURCE / "bench/peers"
+RELEASE = "pegrat 1.0"
+RELEASE_COMMIT = "a3d3d49"
+_CC = os.environ.get("CC", "cc").split()
 
 # The command, and the arguments that follow the mode and the file.
 Runner = tuple[list[str], list[str]]
@@ -17,12 +22,13 @@ def _run(work: Path, *command: str | Path) -> str:
     return subprocess.run(command, cwd=work, check=True, capture_output=True, text=True).stdout
 
 
+@functools.cache
 def _compile(work: Path, name: str, source: str | Path, package: str = "glib-2.0") -> list[str]:
     flags = _run(work, "pkg-config", "--cflags", "--libs", package).split()
     harness = SOURCE / "bench/harness.c"
-    _run(work, os.environ.get("CC", "cc"), "-O2", "-c", harness, *flags)
+    _run(work, *_CC, "-O2", "-c", harness, *flags)
     is_cpp = str(source).endswith(".cpp")
-    compiler = ["c++", "-std=c++17"] if is_cpp else [os.environ.get("CC", "cc")]
+    compiler = ["c++", "-std=c++17"] if is_cpp else _CC
     _run(work, *compiler, "-O2", "-I.", f"-I{PEERS}", "-o", name, source, "harness.o", *flags)
     return [str(work / name)]
 
@@ -42,6 +48,10 @@ def _pegtl(work: Path, language: str) -> Runner:
     return _compile(work, "pegtl", PEERS / "pegtl.cpp"), [language]
 
 
+def _by_hand(work: Path, language: str) -> Runner:
+    return _compile(work, "by-hand", PEERS / "by-hand.c"), [language]
+
+
 def _json_glib(work: Path, _language: str) -> Runner:
     return _compile(work, "json-glib", PEERS / "json-glib.c", "json-glib-1.0"), []
 
@@ -53,6 +63,7 @@ def _lua(work: Path, language: str) -> Runner:
 
 _BUILDERS: list[tuple[str, Callable[[Path, str], Runner], list[str]]] = [
     ("PEGTL", _pegtl, ["json", "arithmetic"]),
+    ("C by hand", _by_hand, ["json", "arithmetic"]),
     ("flex + bison", _bison, ["json", "arithmetic"]),
     ("peg/leg", _leg, ["json", "arithmetic"]),
     ("LPeg", _lua, ["json", "arithmetic"]),
@@ -73,3 +84,26 @@ def build_peers(work: Path, language: str) -> dict[str, Runner]:
         except subprocess.CalledProcessError as failure:
             print(f"skipped {name} on {language}: {failure.stderr.strip()[:200]}")
     return runners
+
+
+def build_release(work: Path) -> tuple[str, Path] | None:
+    """Our runner on the library of the last release, from git, and the source of that."""
+    source, program = work / RELEASE_COMMIT, work / "release-runner"
+    library = source / ".libs/libpegrat-1.0.so"
+    try:
+        if not library.exists():
+            shutil.rmtree(source, ignore_errors=True)
+            source.mkdir()
+            _run(SOURCE, "git", "archive", f"--output={work}/release.tar", RELEASE_COMMIT)
+            _run(source, "tar", "-xf", work / "release.tar")
+            _run(source, "autoreconf", "-i")
+            _run(source, "./configure", "--disable-static", "--disable-tests")
+            _run(source, "make", f"-j{os.cpu_count()}", "libpegrat-1.0.la")
+        flags = _run(work, "pkg-config", "--cflags", "--libs", "gio-2.0").split()
+        flags += [f"-I{source}/include", f"-Wl,-rpath,{library.parent}"]
+        sources = [SOURCE / "bench/harness.c", SOURCE / "bench/pegrat-runner.c"]
+        _run(work, *_CC, "-O2", "-o", program, *sources, library, *flags)
+    except (FileNotFoundError, subprocess.CalledProcessError) as failure:
+        print(f"skipped {RELEASE}: {getattr(failure, 'stderr', failure)}".strip()[:300])
+        return None
+    return str(program), source

@@ -8,19 +8,34 @@ from typing import NamedTuple
 
 import charts
 import inputs
-from peers import Runner, build_peers
+from peers import RELEASE, Runner, build_peers, build_release
 
 ROUNDS = 5
 MODES = ("match", "tree")
+OURS = "pegrat"
+INTERPRETED = "pegrat, `--disable=native`"
+WALKED = "pegrat, with a walk"
+
+# No close ratio depends on these, and they would take most of the time.
+SLOW_ROUNDS = 2
+SLOW = ("flex + bison", "peg/leg", "LPeg", "json-glib")
 
 
 class Result(NamedTuple):
-    """What a runner prints; times are in seconds."""
+    """What a runner prints; times are in seconds of the processor."""
 
     nodes: float
     first: float
     warm: float
     memory: float
+
+
+class Column(NamedTuple):
+    """All parsers on one input, in one mode."""
+
+    title: str
+    size: int
+    results: dict[str, Result]
 
 
 def run(runner: Runner, mode: str, path: Path) -> Result:
@@ -32,79 +47,138 @@ def run(runner: Runner, mode: str, path: Path) -> Result:
 
 def measure(runners: dict[str, Runner], mode: str, path: Path) -> dict[str, Result]:
     """The best of several rounds, taken in turn so that a slow spell hits all alike."""
-    rounds = [{name: run(it, mode, path) for name, it in runners.items()} for _ in range(ROUNDS)]
-    best = {
-        name: Result._make(min(column) for column in zip(*(done[name] for done in rounds)))
-        for name in runners
-    }
+    best: dict[str, Result] = {}
+    for turn in range(ROUNDS):
+        for name, runner in runners.items():
+            if name not in SLOW or turn < SLOW_ROUNDS:
+                result = run(runner, mode, path)
+                best[name] = Result._make(map(min, result, best.get(name, result)))
     counts = {name: result.nodes for name, result in best.items()}
     if len(set(counts.values())) > 1:
         sys.exit(f"the parsers disagree on the nodes of {path.name}: {counts}")
     return best
 
 
-def show(title: str, size: int, results: dict[str, Result]) -> None:
-    """Prints one table."""
-    ours = results["pegrat"]
+def time_cell(column: Column, name: str) -> str:
+    """Our speed, or another's time as a multiple of ours; warm, and then first."""
+    ours, it = column.results[OURS], column.results[name]
+    if name == OURS:
+        return f"{column.size / it.warm / 1e6:.0f} ({column.size / it.first / 1e6:.0f})"
+    return f"{it.warm / ours.warm:.2f} ({it.first / ours.first:.2f})"
+
+
+def show(columns: list[Column]) -> None:
+    """Prints the times and the memory."""
+    names = list(dict.fromkeys(name for column in columns for name in column.results))
+    titles = [column.title for column in columns]
     rows = [
-        [name, f"{size / it.first / 1e6:.0f}", f"{size / it.warm / 1e6:.0f}"]
-        + [f"{it.first / ours.first:.2f}", f"{it.warm / ours.warm:.2f}", f"{it.memory / 1e6:.1f}"]
-        for name, it in results.items()
+        [f"{name}, MB/s" if name == OURS else name]
+        + [time_cell(it, name) if name in it.results else "" for it in columns]
+        for name in names
     ]
-    head = [title, "first, MB/s", "warm, MB/s", "first, time ÷ pegrat's", "warm, time ÷ pegrat's"]
-    print(charts.table([*head, "memory, MB"], rows), flush=True)
-    if ours.nodes > 0:
-        print(f"{ours.nodes:,.0f} nodes; pegrat holds {ours.memory / ours.nodes:.1f} bytes each.\n")
+    print(charts.table(["Time ÷ pegrat's, warm (first)", *titles], rows))
+    rows = [
+        [name] + [f"{it.results[name].memory / 1e6:.1f}" if name in it.results else ""
+                  for it in columns]
+        for name in names
+        if "," not in name or name == WALKED
+    ]
+    print(charts.table(["Peak memory above the input, MB", *titles], rows), flush=True)
 
 
-def our_runners(program: str, language: str) -> dict[str, Runner]:
-    """pegrat as it comes, and the variants that it is held against."""
-    folder = inputs.SOURCE / ("examples/grammars" if language == "lua" else "bench/grammars")
-    runners = {
-        "pegrat": ([program], [f"{folder}/{language}.peg", "auto"]),
-        "pegrat, memo none": ([program], [f"{folder}/{language}.peg", "none"]),
-    }
-    if language == "arithmetic":
-        runners["pegrat, loops"] = ([program], [f"{folder}/arithmetic-loops.peg", "auto"])
-    return runners
+class Bench:
+    """Our runner, the one of the last release if that could be built, and a folder to work in."""
 
+    def __init__(self, program: str, work: Path) -> None:
+        self.program = program
+        self.work = work
+        self.release = build_release(work)
 
-def show_loading(program: str, work: Path) -> None:
-    """Prints the time that a large grammar takes to get ready."""
-    path = work / "large.peg"
-    path.write_text(inputs.large_grammar())
-    rules = len(re.findall("<-", path.read_text()))
-    rows = []
-    for mode, name in zip(MODES, ("load", "load, and compile for the first parse")):
-        result = measure({"pegrat": ([program], ["", "load"])}, mode, path)["pegrat"]
-        rows.append([name, f"{1000 * result.first:.1f}", f"{1000 * result.warm:.1f}"])
-    print(charts.table([f"a grammar of {rules} rules", "first, ms", "warm, ms"], rows))
+    def versions(self, grammar: Path, mode: str) -> dict[str, Runner]:
+        """Today's pegrat and the release, each with its own copy of a grammar that it ships."""
+        runners = {OURS: ([self.program], [str(grammar), mode])}
+        if self.release is not None:
+            program, source = self.release
+            if grammar.parent == inputs.SHIPPED:
+                grammar = source / "examples/grammars" / grammar.name
+            runners[RELEASE] = ([program], [str(grammar), mode])
+        return runners
+
+    def columns(self, language: str, grammar: Path, text: str) -> list[Column]:
+        """Measures both modes."""
+        if not text:
+            print(f"skipped {language}: there is no source to parse\n")
+            return []
+        path = self.work / f"input.{language.lower()}"
+        size = path.write_bytes(text.encode())
+        runners = self.versions(grammar, "auto")
+        runners[INTERPRETED] = ([self.program], [str(grammar), "auto", "native"])
+        runners["pegrat, `--memo=none`"] = ([self.program], [str(grammar), "none"])
+        runners[WALKED] = ([self.program], [str(grammar), "auto", "walk"])
+        if language == "arithmetic":
+            loops = str(inputs.GRAMMARS / "arithmetic-loops.peg")
+            runners["pegrat, loops for left recursion"] = ([self.program], [loops, "auto"])
+        runners |= build_peers(self.work, language.lower())
+        columns = []
+        for mode, absent in zip(MODES, ({"json-glib", WALKED}, {"Lua's compiler"})):
+            results = measure({k: v for k, v in runners.items() if k not in absent}, mode, path)
+            columns.append(Column(f"{language} {mode}", size, results))
+        print(f"{language}: {size / 1e6:.1f} MB, {results[OURS].nodes:,.0f} nodes\n", flush=True)
+        return columns
+
+    def show_starts(self) -> None:
+        """Prints what it takes to get ready, and to parse a small file from cold."""
+        large = self.work / "large.peg"
+        large.write_text(inputs.large_grammar())
+        rules = len(re.findall("<-", large.read_text()))
+        rows = []
+        for title, grammar, mode, sample in (
+            ("load `toml.peg`", inputs.SHIPPED / "toml.peg", "match", None),
+            ("load `keyfile.peg`", inputs.SHIPPED / "keyfile.peg", "match", None),
+            (f"load {rules} rules", large, "match", None),
+            (f"load and compile {rules} rules", large, "tree", None),
+            *(
+                (f"load, compile and parse `{name}`", inputs.SHIPPED / f"{peg}.peg", "tree", name)
+                for peg, name in (("json", "sample.json"), ("lua", "sample.lua"))
+            ),
+        ):
+            cells = [title]
+            for runner in self.versions(grammar, "cold" if sample else "load").values():
+                path = inputs.SHIPPED / "samples" / sample if sample else Path(runner[1][0])
+                best = [min(it) for it in zip(*(run(runner, mode, path) for _ in range(40)))]
+                cells.append(f"{1000 * best[2]:.2f} ({1000 * best[1]:.2f})")
+            rows.append(cells)
+        names = [OURS, RELEASE][: len(rows[0]) - 1]
+        print(charts.table(["Milliseconds, warm (first)", *names], rows))
 
 
 def main(program: str, work: Path) -> None:
     """Prints the tables and writes speed.svg."""
-    texts = {
-        "json": inputs.json_records(10_000_000),
-        "arithmetic": inputs.arithmetic_lines(5_000_000),
-        "lua": inputs.lua_source(),
+    bench = Bench(program, work)
+    columns = [
+        *bench.columns("JSON", inputs.GRAMMARS / "json.peg", inputs.json_records(10_000_000)),
+        *bench.columns(
+            "arithmetic", inputs.GRAMMARS / "arithmetic.peg", inputs.arithmetic_lines(5_000_000)
+        ),
+    ]
+    show(columns)
+    panels = {
+        f"{it.title}: warm MB/s": {
+            name: it.size / result.warm / 1e6
+            for name, result in it.results.items()
+            if "," not in name
+        }
+        for it in columns
     }
-    panels = {}
-    for language, text in texts.items():
-        if not text:
-            print(f"skipped {language}: there is no source to parse, or no luac5.4")
-            continue
-        path = work / f"input.{language}"
-        size = path.write_bytes(text.encode())
-        runners = our_runners(program, language) | build_peers(work, language)
-        for mode in MODES:
-            absent = "json-glib" if mode == "match" else "Lua's compiler"
-            results = measure({k: v for k, v in runners.items() if k != absent}, mode, path)
-            show(f"{language}, {size / 1e6:.1f} MB, {mode}", size, results)
-            speeds = {k: size / v.warm / 1e6 for k, v in results.items() if "," not in k}
-            if language != "lua":
-                panels[f"{language}, {mode}: warm MB/s"] = speeds
-    show_loading(program, work)
     (work / "speed.svg").write_text(charts.bar_panels(panels))
+    show(
+        [
+            *bench.columns("Lua", inputs.SHIPPED / "lua.peg", inputs.lua_source()),
+            *bench.columns("SQL", inputs.WORKLOADS / "sql.peg", inputs.sql_queries(3_000_000)),
+            *bench.columns("Java", inputs.GRAMMARS / "java.peg", inputs.java_source(2_000_000)),
+        ]
+    )
+    bench.show_starts()
 
 
 if __name__ == "__main__":
