@@ -2,11 +2,11 @@
 #include <math.h>
 #include <pegrat/pegrat.h>
 
-static const char notation[] = "%left '+' '-'  %left '*' '/'  %whitespace <- ' '*\n"
+static const char notation[] = "%left '+' '-'  %left '*' '/'\n"
                                "_e <- _e '+' _e -> Add / _e '-' _e -> Subtract\n"
                                "    / _e '*' _e -> Multiply / _e '/' _e -> Divide\n"
                                "    / '(' _e ')' / Number\n"
-                               "Number <- < '-'? [0-9]+ ('.' [0-9]+)? >";
+                               "Number <- < '-'? [0-9]+ ('.' [0-9]+)? >  %whitespace <- ' '*";
 
 static double
 evaluate (PegratNode *node)

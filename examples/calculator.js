@@ -4,9 +4,9 @@ import Pegrat from 'gi://Pegrat?version=1.0';
 import System from 'system';
 
 const grammar = Pegrat.Grammar.new_from_string(`
-%left '+' '-'  %left '*' '/'  %whitespace <- ' '*
+%left '+' '-'  %left '*' '/'
 _e     <- _e @('+' / '-') _e -> Operation / _e @('*' / '/') _e -> Operation / '(' _e ')' / Number
-Number <- < '-'? [0-9]+ ('.' [0-9]+)? >
+Number <- < '-'? [0-9]+ ('.' [0-9]+)? >  %whitespace <- ' '*
 `);
 
 function evaluate(node) {

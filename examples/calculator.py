@@ -8,10 +8,10 @@ gi.require_version("Pegrat", "1.0")
 from gi.repository import GLib, Pegrat  # noqa: E402
 
 grammar = Pegrat.Grammar.new_from_string("""
-%left '+' '-'  %left '*' '/'  %whitespace <- ' '*
+%left '+' '-'  %left '*' '/'
 _e     <- _e '+' _e -> Add / _e '-' _e -> Subtract / _e '*' _e -> Multiply / _e '/' _e -> Divide
         / '(' _e ')' / Number
-Number <- < '-'? [0-9]+ ('.' [0-9]+)? >
+Number <- < '-'? [0-9]+ ('.' [0-9]+)? >  %whitespace <- ' '*
 """)
 actions = Pegrat.Actions.new()
 actions.add("Number", lambda node, *_: node.read_double())

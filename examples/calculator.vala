@@ -1,10 +1,10 @@
 // valac --pkg pegrat-1.0 calculator.vala && ./calculator '2 * (3 + 4)'
 
 const string NOTATION = """
-%left '+' '-'  %left '*' '/'  %whitespace <- ' '*
+%left '+' '-'  %left '*' '/'
 _e     <- _e '+' _e -> Add / _e '-' _e -> Subtract / _e '*' _e -> Multiply / _e '/' _e -> Divide
         / '(' _e ')' / Number
-Number <- < '-'? [0-9]+ ('.' [0-9]+)? >
+Number <- < '-'? [0-9]+ ('.' [0-9]+)? >  %whitespace <- ' '*
 """;
 
 double evaluate (Pegrat.Node node) {

@@ -107,11 +107,11 @@ class Actions(unittest.TestCase):
     def test_no_value(self):
         self.assertIsNone(self.run_with(lambda *_: (True, None)))
 
-    def test_any_value_passes_in_a_wrapper(self):
+    def test_any_value_passes_in_a_list(self):
         for value in 3_000_000_000, 10**30, None:
-            wrapped = GObject.Value(GObject.TYPE_PYOBJECT, value)
-            self.assertEqual(self.run_with(lambda *_: (True, wrapped)), value)
             self.assertEqual(self.run_with(lambda *_: (True, [value])), [value])
+        wide = GObject.Value(GObject.TYPE_INT64, 3_000_000_000)
+        self.assertEqual(self.run_with(lambda *_: (True, wide)), 3_000_000_000)
 
     def test_messages_arrive_with_one_place(self):
         def refuse(*_):
