@@ -25,7 +25,8 @@ pgr_compile (const PgrNotation *notation, const PgrVariant *variant, PgrProblem 
     pgr_shorten_jumps (program);
   if (variant->passes & PGR_PASS_FUSE)
     pgr_fuse_pairs (program);
-  if ((variant->passes & PGR_PASS_NATIVE) && !(variant->flags & PGR_LOWER_EXPLAIN))
+  if ((variant->passes & PGR_PASS_NATIVE) && !(variant->flags & PGR_LOWER_EXPLAIN)
+      && !variant->traced)
     program->translation = pgr_pool_object (program->pool, PgrTranslation);
   return program;
 }
