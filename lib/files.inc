@@ -27,35 +27,39 @@ stage_sources = \
   lib/compiler/set.h lib/compiler/watchers.c lib/compiler/words.c lib/compiler/words.h \
   lib/core/catalog.c lib/core/catalog.h lib/core/columns.c lib/core/core.c lib/core/core.h \
   lib/core/cuts.c lib/core/driver.c lib/core/expectations.c lib/core/expr.c lib/core/expr.h \
-  lib/core/instances.c lib/core/lower.c lib/core/lower.h lib/core/lowering.h lib/core/nodes.c \
-  lib/core/repetitions.c lib/core/terminals.c lib/diagnostics/diagnostic.c \
+  lib/core/instances.c lib/core/lower.c lib/core/lower.h lib/core/lowering.h lib/core/marks.c \
+  lib/core/nodes.c lib/core/repetitions.c lib/core/spots.h lib/core/terminals.c \
+  lib/diagnostics/causes.c lib/diagnostics/causes.h lib/diagnostics/diagnostic.c \
   lib/diagnostics/diagnostic.h lib/diagnostics/errors.c lib/diagnostics/errors.h \
   lib/diagnostics/excerpt.c lib/diagnostics/excerpt.h lib/diagnostics/explain.c \
-  lib/diagnostics/explain.h lib/diagnostics/wording.c lib/diagnostics/wording.h \
-  lib/engine/backstop.c lib/engine/backstop.h lib/engine/grammar.c lib/engine/grammar.h \
-  lib/engine/options.c lib/engine/options.h lib/engine/parse.c lib/engine/parse.h \
-  lib/engine/refusals.c lib/engine/refusals.h lib/engine/report.h lib/engine/shipped.c \
-  lib/engine/shipped.h lib/engine/texts.c lib/engine/texts.h lib/engine/verdict.c \
-  lib/engine/verdict.h lib/engine/words.c lib/engine/words.h lib/log/log.c lib/log/log.h \
-  lib/log/record.h lib/machine/calls.c lib/machine/captures.c lib/machine/classes.c \
+  lib/diagnostics/explain.h lib/diagnostics/hints.c lib/diagnostics/naming.c \
+  lib/diagnostics/naming.h lib/diagnostics/summary.c lib/diagnostics/summary.h \
+  lib/diagnostics/wanted.c lib/diagnostics/wanted.h lib/diagnostics/wording.c \
+  lib/diagnostics/wording.h lib/engine/backstop.c lib/engine/backstop.h lib/engine/grammar.c \
+  lib/engine/grammar.h lib/engine/options.c lib/engine/options.h lib/engine/parse.c \
+  lib/engine/parse.h lib/engine/refusals.c lib/engine/refusals.h lib/engine/report.h \
+  lib/engine/shipped.c lib/engine/shipped.h lib/engine/texts.c lib/engine/texts.h \
+  lib/engine/verdict.c lib/engine/verdict.h lib/engine/words.c lib/engine/words.h lib/log/log.c \
+  lib/log/log.h lib/log/record.h lib/machine/calls.c lib/machine/captures.c lib/machine/classes.c \
   lib/machine/classes.h lib/machine/columns.c lib/machine/columns.h lib/machine/cuts.c \
-  lib/machine/entries.h lib/machine/event.h lib/machine/growth.c lib/machine/interpreter.h \
-  lib/machine/loops.c lib/machine/loops.h lib/machine/machine.c lib/machine/machine.h \
-  lib/machine/nests.c lib/machine/notes.c lib/machine/notes.h lib/machine/operations.h \
-  lib/machine/records.c lib/machine/remember.c lib/machine/runs.c lib/machine/scan.c \
-  lib/machine/scan.h lib/machine/spans.c lib/machine/table.h lib/memo/memo.c lib/memo/memo.h \
-  lib/native/flow.c lib/native/frames.c lib/native/gates.c lib/native/native.c lib/native/native.h \
-  lib/native/pages.c lib/native/pages.h lib/native/records.c lib/native/spans.c \
-  lib/native/survey.c lib/native/tables.c lib/native/terminals.c lib/native/translate.c \
-  lib/native/translate.h lib/native/translator.h lib/native/x86.c lib/native/x86.h \
-  lib/notation/code.c lib/notation/code.h lib/notation/expressions.c lib/notation/expressions.h \
-  lib/notation/file.c lib/notation/file.h lib/notation/instructions.c lib/notation/instructions.h \
-  lib/notation/merge.c lib/notation/merge.h lib/notation/names.c lib/notation/names.h \
-  lib/notation/numbering.c lib/notation/numbering.h lib/notation/operators.c \
-  lib/notation/operators.h lib/notation/precedence.c lib/notation/properties.c \
-  lib/notation/properties.h lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c \
-  lib/notation/scanner.h lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c \
-  lib/notation/terminals.h lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
+  lib/machine/details.c lib/machine/details.h lib/machine/entries.h lib/machine/event.h \
+  lib/machine/growth.c lib/machine/interpreter.h lib/machine/loops.c lib/machine/loops.h \
+  lib/machine/machine.c lib/machine/machine.h lib/machine/nests.c lib/machine/notes.c \
+  lib/machine/notes.h lib/machine/operations.h lib/machine/records.c lib/machine/remember.c \
+  lib/machine/runs.c lib/machine/scan.c lib/machine/scan.h lib/machine/spans.c lib/machine/table.h \
+  lib/memo/memo.c lib/memo/memo.h lib/native/flow.c lib/native/frames.c lib/native/gates.c \
+  lib/native/native.c lib/native/native.h lib/native/pages.c lib/native/pages.h \
+  lib/native/records.c lib/native/spans.c lib/native/survey.c lib/native/tables.c \
+  lib/native/terminals.c lib/native/translate.c lib/native/translate.h lib/native/translator.h \
+  lib/native/x86.c lib/native/x86.h lib/notation/code.c lib/notation/code.h \
+  lib/notation/expressions.c lib/notation/expressions.h lib/notation/file.c lib/notation/file.h \
+  lib/notation/instructions.c lib/notation/instructions.h lib/notation/merge.c \
+  lib/notation/merge.h lib/notation/names.c lib/notation/names.h lib/notation/numbering.c \
+  lib/notation/numbering.h lib/notation/operators.c lib/notation/operators.h \
+  lib/notation/precedence.c lib/notation/properties.c lib/notation/properties.h \
+  lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c lib/notation/scanner.h \
+  lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c lib/notation/terminals.h \
+  lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
   lib/optimiser/growth-loops.c lib/optimiser/inline.c lib/optimiser/keywords.c \
   lib/optimiser/optimise.c lib/optimiser/optimise.h lib/optimiser/passes.c lib/optimiser/passes.h \
   lib/optimiser/predicates.c lib/optimiser/rewrites.c lib/optimiser/rewrites.h \
@@ -69,7 +73,9 @@ stage_sources = \
   lib/testing/results.h lib/testing/rewrite.c lib/text/decode.c lib/text/decode.h lib/text/load.c \
   lib/text/load.h lib/text/quoted.c lib/text/quoted.h lib/text/save.c lib/text/save.h \
   lib/text/source.c lib/text/source.h lib/text/splice.c lib/text/splice.h lib/text/utf8.c \
-  lib/text/utf8.h lib/tree/assembly.c lib/tree/assembly.h lib/tree/finish.c lib/tree/finish.h \
-  lib/tree/index.c lib/tree/index.h lib/tree/tree.c lib/tree/tree.h lib/writers/dot.c \
-  lib/writers/json.c lib/writers/outline.c lib/writers/parse-string.c lib/writers/writer.c \
-  lib/writers/writer.h
+  lib/text/utf8.h lib/tokens/inventory.c lib/tokens/inventory.h lib/tokens/order.c \
+  lib/tokens/order.h lib/tokens/reading.c lib/tokens/reading.h lib/tokens/scan.c lib/tokens/scan.h \
+  lib/tokens/sequence.c lib/tokens/sequence.h lib/tokens/shape.c lib/tokens/shape.h \
+  lib/tree/assembly.c lib/tree/assembly.h lib/tree/finish.c lib/tree/finish.h lib/tree/index.c \
+  lib/tree/index.h lib/tree/tree.c lib/tree/tree.h lib/writers/dot.c lib/writers/json.c \
+  lib/writers/outline.c lib/writers/parse-string.c lib/writers/writer.c lib/writers/writer.h

@@ -34,28 +34,28 @@ Test (diagnostics, expected_items)
     const char *message;
   } cases[] = {
     { "S <- 'a' ('b' / 'c' 'x' / 'b' 'y' / [0-9])", "a?",
-      "1:2: expected 'b', 'c' or [0-9], found '?'" },
+      "1:2: expected 'b', 'c' or a digit, found '?'" },
     { "S <- 'a'", "abc", "1:2: expected end of input, found 'bc'" },
-    { "S <- 'a' .", "a", "1:2: expected any character, found end of input" },
+    { "S <- 'a' .", "a", "1:2: expected a character, found end of input" },
     { "S <- 'a' \"'\"", "a\r\n", "1:2: expected \"'\", found end of line" },
     { "S <- Name ';'  Name <- < [a-z]+ >", "ab?", "1:3: expected ';', found '?'" },
     { "S <- '=' (Name / Number)  Name <- [a-z]+  Number <- < [0-9]+ >", "=?",
-      "1:2: expected Name or Number, found '?'" },
+      "1:2: expected a name or a number, found '?'" },
     { "S <- '=' Text  Text <- < '\"' [a-z]* '\"' >", "=\"a",
-      "1:4: expected [a-z] or '\"', found end of input" },
+      "1:4: unterminated text: expected '\"', found end of input" },
     { "S <- 'a' _ Comma  _ <- [ \t]*  Comma <- ',' _", "a ?", "1:3: expected ',', found '?'" },
     { "S <- 'a' Space 'b'  ~Space <- (' ' / '#' [^\n]*)*", "a?", "1:2: expected 'b', found '?'" },
     { "S <- 'a' _hidden  _hidden <- < 'b' >", "a?", "1:2: expected 'b', found '?'" },
     { "S <- 'a' 'b'  %whitespace <- ' '*", "a ?", "1:3: expected 'b', found '?'" },
     { "S <- 'a' !('b' 'c') &'x' .", "abd", "1:2: expected 'x', found 'bd'" },
     { "S <- 'a' !'b' .", "ab", "1:2: unexpected 'b'" },
-    { "S <- $q< ['\"] > $q", "'\"", "1:2: expected the same q as before, found '\"'" },
+    { "S <- $q< ['\"] > $q", "'\"", "1:2: expected \"'\", found '\"'" },
     { "S <- 'a' N  N <- [0-9] [0-9] { error_message 'two digits, please' }", "a1x",
       "1:3: two digits, please" },
     { "S <- 'a' 'b'^oops  oops <- 'c' { error_message 'no b' }", "ax", "1:2: no b" },
     { "S <- 'a'", "\033[31m", "1:1: expected 'a', found '\\x1B'" },
     { "S <- 'a'|'b'|'c'|'d'|'e'|'f'|'g'|'h'|'i'|'j'|'k'|'l'|'m'|'n'|'o'|'p'|'q'|'r'", "?",
-      "'p' or one of 2 more, found '?'" },
+      "'m' or one of 5 more, found '?'" },
   };
 
   FOR_EACH (item, cases)
@@ -78,7 +78,7 @@ Test (diagnostics, as_objects)
 
   g_autoptr (GError) copy = g_error_copy (error);
   g_autoptr (PegratDiagnostic) diagnostic = pegrat_diagnostic_from_error (copy);
-  cr_assert_str_eq (error->message, "in.txt:2:5: expected Name, found '42'");
+  cr_assert_str_eq (error->message, "in.txt:2:5: expected a name, found '42'");
   cr_assert_eq (pegrat_diagnostic_get_severity (diagnostic), PEGRAT_SEVERITY_ERROR);
   cr_assert_str_eq (pegrat_diagnostic_get_source_name (diagnostic), "in.txt");
   cr_assert (pegrat_diagnostic_get_start (diagnostic) == 15
@@ -89,7 +89,7 @@ Test (diagnostics, as_objects)
   cr_assert_str_eq (pegrat_diagnostic_get_label (diagnostic), "name");
 
   g_autofree char *coloured = pegrat_diagnostic_render (diagnostic, TRUE);
-  assert_contains (coloured, "\033[1;31merror:\033[0m expected Name");
+  assert_contains (coloured, "\033[1;31merror:\033[0m expected a name");
 }
 
 Test (diagnostics, carets_line_up)
@@ -146,8 +146,9 @@ Test (diagnostics, recovery_gives_every_error_and_a_tree)
           pegrat_parser_parse_string (parser, "let a = 1\nlet 4 = 2;\nlet b = x;", -1, NULL));
 
       g_autofree char *errors = render_all (parser);
-      cr_assert_str_eq (errors, "2:1 missing ';' before let (l)\n2:5 expected Name, found '4'\n3:9 "
-                                "expected Number, found 'x'\n");
+      cr_assert_str_eq (errors,
+                        "2:1 missing ';' before let (l)\n2:5 expected a name, found '4'\n3:9 "
+                        "expected a number, found 'x'\n");
 
       PegratTree *tree = pegrat_parser_get_recovered_tree (parser);
       g_autofree char *parse = pegrat_tree_to_parse_string (tree);
@@ -166,7 +167,7 @@ Test (diagnostics, errors_before_a_fatal_one_are_kept)
 
   g_autofree char *errors = render_all (parser);
   cr_assert_str_eq (
-      errors, "1:5 expected Name, found '4'\n2:1 expected 'let' or end of input, found '!'\n");
+      errors, "1:5 expected a name, found '4'\n2:1 expected 'let' or end of input, found '!'\n");
 }
 
 /* Either would take hours if it were quadratic. */
@@ -177,7 +178,7 @@ Test (diagnostics, explaining_stays_linear)
   g_autofree char *input = expand ("{a}!", 200000);
   g_autofree char *message = parse_with (restarting, input);
 
-  cr_assert_str_eq (message, "1:200001: expected 'a', 'b', A or end of input, found '!'");
+  cr_assert_str_eq (message, "1:200001: expected 'b', 'a' or end of input, found '!'");
   pegrat_parser_set_limit (recovering, PEGRAT_LIMIT_ERRORS, 0);
   cr_assert_not (accepts (recovering, input, strlen (input)));
 

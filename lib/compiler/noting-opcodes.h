@@ -6,5 +6,8 @@
   X (EXPECT, pgr_op_expect)                                                                        \
   X (EXPECT_MATCHED, pgr_op_expect_matched)                                                        \
   X (EXPECT_FAILED, pgr_op_expect_failed)                                                          \
+  X (ENTER, pgr_op_enter)                                                                          \
+  X (LEAVE_MATCHED, pgr_op_leave_matched)                                                          \
+  X (LEAVE_FAILED, pgr_op_leave_failed)                                                            \
   X (QUIET, pgr_op_quiet)                                                                          \
   X (LOUD, pgr_op_loud)

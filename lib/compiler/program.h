@@ -52,6 +52,7 @@ struct PgrInstruction
     const PgrJumpTable *table;
     const PgrCallee *callee;
     const PgrBindingUse *bindings; /* of a loop */
+    guint32 spot;                  /* of a miss */
   };
 };
 

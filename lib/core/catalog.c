@@ -1,5 +1,7 @@
 #include "core/catalog.h"
 
+#include "tokens/inventory.h"
+
 PgrCatalog *
 pgr_catalog_new (void)
 {
@@ -10,6 +12,7 @@ pgr_catalog_new (void)
   catalog->fields = g_ptr_array_new ();
   catalog->expectations = g_array_new (FALSE, TRUE, sizeof (PgrExpectation));
   catalog->sites = g_array_new (FALSE, TRUE, sizeof (PgrExpectation));
+  catalog->spots = g_array_new (FALSE, TRUE, sizeof (PgrSpot));
   g_ptr_array_add (catalog->fields, NULL);
   g_array_set_size (catalog->expectations, 1);
   return catalog;
@@ -22,6 +25,8 @@ pgr_catalog_free (PgrCatalog *catalog)
   g_ptr_array_unref (catalog->fields);
   g_array_unref (catalog->expectations);
   g_array_unref (catalog->sites);
+  g_array_unref (catalog->spots);
+  g_clear_pointer (&catalog->inventory, pgr_inventory_free);
   pgr_pool_free (catalog->pool);
   g_free (catalog);
 }
@@ -31,4 +36,11 @@ pgr_catalog_add_type (PgrCatalog *catalog, PgrNodeType type)
 {
   g_array_append_val (catalog->types, type);
   return catalog->types->len - 1;
+}
+
+guint32
+pgr_catalog_add_spot (PgrCatalog *catalog, PgrSpot spot)
+{
+  g_array_append_val (catalog->spots, spot);
+  return catalog->spots->len - 1;
 }

@@ -24,7 +24,8 @@ lower_start (PgrLowering *lowering, const PgrPlace *place)
 
   PgrExpr *call = pgr_lower_use (lowering, start, PGR_IN_RULE);
   call->call.bounded = (lowering->flags & PGR_LOWER_BOUNDED) != 0;
-  if ((lowering->flags & PGR_LOWER_TREE) && !pgr_definition_makes_node (start))
+  if ((lowering->flags & PGR_LOWER_TREE)
+      && (!pgr_definition_makes_node (start) || start->is_trivia))
     call = pgr_expr_wrap (pool, PGR_EXPR_NODE, PGR_ROOT_TYPE, call);
   return pgr_expr_pair (pool, PGR_EXPR_SEQUENCE,
                         pgr_skip_whitespace_after (lowering, place, pgr_expr_empty (pool)), call);
@@ -59,10 +60,15 @@ pgr_lower (const PgrNotation *notation, const PgrDefinition *start, PgrLowerFlag
   g_autoptr (GHashTable) captures = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) expectations =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  PgrLowering lowering = { notation,     start,        flags,  problem, core,   core->pool,
-                           arguments,    instances,    shared, types,   fields, captures,
-                           expectations, G_QUEUE_INIT, 0,      0 };
+  g_autoptr (GHashTable) marks = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) sites = g_hash_table_new (NULL, NULL);
+  PgrLowering lowering = { notation,     start,        flags,          problem,
+                           core,         core->pool,   arguments,      instances,
+                           shared,       types,        fields,         captures,
+                           expectations, G_QUEUE_INIT, .marks = marks, .sites = sites };
 
+  if (flags & (PGR_LOWER_EXPLAIN | PGR_LOWER_TOKENS | PGR_LOWER_GAPS))
+    lowering.inventory = core->catalog->inventory = pgr_inventory_new (notation);
   lower_root (&lowering);
   for (guint i = 0; (flags & PGR_LOWER_EVERY_RULE) && i < notation->definitions->len; i++)
     {
@@ -74,6 +80,8 @@ pgr_lower (const PgrNotation *notation, const PgrDefinition *start, PgrLowerFlag
   for (PgrPlace *place; (place = g_queue_pop_head (&lowering.pending)) != NULL;)
     if (problem->message == NULL)
       place->rule->body = pgr_lower_body (&lowering, place);
+  if (lowering.inventory != NULL)
+    g_clear_pointer (&lowering.inventory->shapes, pgr_shapes_free);
   core->n_captures = g_hash_table_size (captures);
   return problem->message == NULL ? g_steal_pointer (&core) : NULL;
 }

@@ -33,11 +33,19 @@ number_of (PgrLowering *lowering, PgrExpectation expectation)
   return number;
 }
 
-static PgrExpr *
-or_miss (PgrLowering *lowering, PgrExpr *expr, const char *text)
+PgrExpr *
+pgr_miss (PgrLowering *lowering, guint32 expectation, PgrSpot spot)
 {
-  PgrExpr *miss = pgr_expr_leaf (lowering->pool, PGR_EXPR_MISS,
-                                 number_of (lowering, (PgrExpectation){ .text = text }));
+  PgrExpr *miss = pgr_expr_leaf (lowering->pool, PGR_EXPR_MISS, expectation);
+
+  miss->spot = pgr_catalog_add_spot (lowering->core->catalog, spot);
+  return miss;
+}
+
+static PgrExpr *
+or_miss (PgrLowering *lowering, PgrExpr *expr, const char *text, PgrSpot spot)
+{
+  PgrExpr *miss = pgr_miss (lowering, number_of (lowering, (PgrExpectation){ .text = text }), spot);
 
   return pgr_expr_pair (lowering->pool, PGR_EXPR_CHOICE, expr, miss);
 }
@@ -63,6 +71,25 @@ describe_terminal (const PgrLowering *lowering, const PgrSyntax *syntax)
     }
 }
 
+/* An argument does not outlive the lowering, so the spot has copies. */
+static PgrSpot
+spot_of_terminal (const PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax)
+{
+  PgrPool *pool = lowering->core->catalog->pool;
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  if (syntax->kind == PGR_SYNTAX_ALIGNED || syntax->kind == PGR_SYNTAX_INDENTED)
+    return (PgrSpot){ syntax->kind == PGR_SYNTAX_ALIGNED ? PGR_ROLE_ALIGNED : PGR_ROLE_INDENTED,
+                      place->stance };
+  if (syntax->kind != PGR_SYNTAX_LITERAL)
+    return (PgrSpot){ PGR_ROLE_CLASS, place->stance,
+                      .syntax = pgr_pool_copy (pool, syntax, sizeof *syntax) };
+  pgr_syntax_spell (syntax, lowering->core->over_bytes, text);
+  return (PgrSpot){ text->len > 0 ? PGR_ROLE_LITERAL : PGR_ROLE_REFUSAL,
+                    place->stance | (syntax->ignore_case ? PGR_SPOT_ANY_CASE : 0),
+                    .text = pgr_pool_copy (pool, text->str, text->len + 1), .length = text->len };
+}
+
 PgrExpr *
 pgr_expect_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax,
                      PgrExpr *expr)
@@ -71,7 +98,34 @@ pgr_expect_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSynt
     return expr;
 
   g_autofree char *text = describe_terminal (lowering, syntax);
-  return or_miss (lowering, expr, text);
+  return or_miss (lowering, expr, text, spot_of_terminal (lowering, place, syntax));
+}
+
+PgrExpr *
+pgr_expect_backreference (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax,
+                          PgrExpr *expr)
+{
+  if (!pgr_lowering_explains (lowering, place))
+    return expr;
+
+  g_autofree char *text = describe_terminal (lowering, syntax);
+  return or_miss (lowering, expr, text,
+                  (PgrSpot){ PGR_ROLE_BACKREFERENCE, place->stance, .value = expr->value });
+}
+
+static PgrSpotRole
+role_of_predicate (const PgrPlace *place, const PgrSyntax *predicate)
+{
+  const PgrSyntax *item = predicate->items[0];
+
+  if (predicate->kind == PGR_SYNTAX_NOT && item->kind == PGR_SYNTAX_ANY)
+    return PGR_ROLE_END;
+
+  /* The table's own predicate has no ! in the text, and so starts where its item does. */
+  return predicate->kind == PGR_SYNTAX_NOT && place->definition->declared.length > 0
+                 && predicate->range.start == item->range.start
+             ? PGR_ROLE_CHAIN
+             : PGR_ROLE_REFUSAL;
 }
 
 PgrExpr *
@@ -90,7 +144,10 @@ pgr_expect_predicate (PgrLowering *lowering, const PgrPlace *place, const PgrSyn
     text = describe_terminal (lowering, item);
   else if (item->kind == PGR_SYNTAX_ANY)
     text = g_strdup (_ ("end of input"));
-  return or_miss (lowering, pgr_expr_wrap (lowering->pool, PGR_EXPR_QUIET, 0, expr), text);
+  return or_miss (
+      lowering,
+      pgr_expr_wrap (lowering->pool, PGR_EXPR_QUIET, syntax->kind == PGR_SYNTAX_AND, expr), text,
+      (PgrSpot){ role_of_predicate (place, syntax), place->stance });
 }
 
 /* Whether a lone space or tab is among the things that @syntax is there to match. */
@@ -142,7 +199,8 @@ is_lexical (const PgrSyntax *syntax, int *budget)
     return TRUE;
   if (used != NULL)
     {
-      gboolean unnamed = used->is_hidden || used->dropped || used->n_parameters > 0;
+      gboolean unnamed =
+          used->is_hidden || used->is_trivia || used->dropped || used->n_parameters > 0;
 
       *budget -= (int) used->body->depth;
       if (!unnamed || *budget < 0 || !is_lexical (used->body, budget))
@@ -186,8 +244,8 @@ pgr_expect_rule (PgrLowering *lowering, const PgrPlace *place, PgrExpr *expr)
   if (!pgr_lowering_explains (lowering, place))
     return expr;
 
-  gboolean nameable =
-      !definition->is_hidden && definition->n_parameters == 0 && definition != lowering->start;
+  gboolean nameable = !definition->is_hidden && !definition->is_trivia
+                      && definition->n_parameters == 0 && definition != lowering->start;
   gboolean is_token =
       definition->no_whitespace || has_token (definition->body)
       || (nameable && !is_one_literal (definition->body) && is_lexical (definition->body, &budget));
@@ -206,7 +264,7 @@ pgr_expect_recovery (PgrLowering *lowering, const PgrPlace *place, PgrExpectatio
 {
   if (!pgr_lowering_explains (lowering, place))
     return expr;
-  return pgr_expr_pair (lowering->pool, PGR_EXPR_CHOICE,
-                        pgr_expr_wrap (lowering->pool, PGR_EXPR_QUIET, 0, expr),
-                        pgr_expr_leaf (lowering->pool, PGR_EXPR_MISS, number_of (lowering, site)));
+  return pgr_expr_pair (
+      lowering->pool, PGR_EXPR_CHOICE, pgr_expr_wrap (lowering->pool, PGR_EXPR_QUIET, 0, expr),
+      pgr_miss (lowering, number_of (lowering, site), (PgrSpot){ PGR_ROLE_REFUSAL }));
 }

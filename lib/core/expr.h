@@ -31,9 +31,10 @@ typedef enum
   PGR_EXPR_CAPTURE_SCOPE,
 
   /* Only where a failure is being explained; value: the expectation. */
-  PGR_EXPR_MISS,   /* notes its expectation and fails */
-  PGR_EXPR_EXPECT, /* a token: its expectation replaces those noted at its edge */
-  PGR_EXPR_QUIET,  /* nothing is noted inside */
+  PGR_EXPR_MISS,    /* notes its expectation and fails */
+  PGR_EXPR_EXPECT,  /* a token: its expectation replaces those noted at its edge */
+  PGR_EXPR_QUIET,   /* nothing is expected inside; value: whether it is a & */
+  PGR_EXPR_CONTEXT, /* the misses inside are known to lie within it; value: its spot */
 
   /* The cut. A choice of the author's is in a scope, and its later alternatives ask first. */
   PGR_EXPR_CUT,
@@ -118,6 +119,7 @@ struct PgrExpr
       gboolean internal; /* it may be made at the position of an L entry of the callee's cycle */
       gboolean bounded;  /* it is the paper's Aⁿ */
     } call;
+    guint32 spot; /* of a miss */
   };
   PgrFacts facts;
 };

@@ -7,7 +7,7 @@
 
 typedef struct
 {
-  PgrRule *variants[PGR_N_CONTEXTS];
+  PgrRule *variants[PGR_N_CONTEXTS][PGR_N_INSIDES];
 } Instance;
 
 guint
@@ -115,6 +115,15 @@ close_over (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *synta
 }
 
 static PgrRule *
+any_variant (const Instance *instance, PgrContext context)
+{
+  for (PgrInside inside = 0; inside < PGR_N_INSIDES; inside++)
+    if (instance->variants[context][inside] != NULL)
+      return instance->variants[context][inside];
+  return NULL;
+}
+
+static PgrRule *
 instantiate (PgrLowering *lowering, gconstpointer key, PgrPlace place)
 {
   Instance *instance = g_hash_table_lookup (lowering->instances, key);
@@ -128,17 +137,19 @@ instantiate (PgrLowering *lowering, gconstpointer key, PgrPlace place)
     place.context = PGR_IN_RULE;
   if (place.definition == place.definition->lexicon->whitespace)
     place.context = PGR_IN_DIRECTIVE;
-  if (instance->variants[place.context] != NULL)
-    return instance->variants[place.context];
+  place.inside = pgr_inside_of_callee (lowering, &place);
+  if (instance->variants[place.context][place.inside] != NULL)
+    return instance->variants[place.context][place.inside];
 
-  PgrRule *twin =
-      place.context == PGR_IN_DIRECTIVE
-          ? NULL
-          : instance->variants[place.context == PGR_IN_RULE ? PGR_IN_TOKEN : PGR_IN_RULE];
+  PgrRule *twin = any_variant (instance, place.context);
+  place.is_copy = twin != NULL;
+  place.stance = PGR_SPOT_LEADS;
+  if (twin == NULL && place.context != PGR_IN_DIRECTIVE)
+    twin = any_variant (instance, place.context == PGR_IN_RULE ? PGR_IN_TOKEN : PGR_IN_RULE);
   place.rule = pgr_core_add_rule (lowering->core, place.definition->name, place.definition->range);
   if (twin != NULL)
-    place.rule->identity = twin;
-  instance->variants[place.context] = place.rule;
+    place.rule->identity = twin->identity;
+  instance->variants[place.context][place.inside] = place.rule;
   g_queue_push_tail (&lowering->pending, pgr_pool_copy (lowering->pool, &place, sizeof place));
   return place.rule;
 }
@@ -154,7 +165,7 @@ pgr_lower_use (PgrLowering *lowering, const PgrDefinition *definition, PgrContex
 PgrExpr *
 pgr_lower_reference (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *use)
 {
-  PgrPlace callee = { NULL, use->definition, NULL, place->context };
+  PgrPlace callee = { NULL, use->definition, NULL, place->context, place->inside };
   gconstpointer key = use->definition;
 
   if (use->n_items > 0)
@@ -183,13 +194,20 @@ lower_argument (PgrLowering *lowering, const PgrPlace *place, PgrSyntax *argumen
 
   if (known == NULL)
     {
-      known = pgr_pool_array (lowering->pool, PgrExpr *, PGR_N_CONTEXTS);
+      known = pgr_pool_array (lowering->pool, PgrExpr *, (gsize) PGR_N_CONTEXTS * PGR_N_INSIDES);
       g_hash_table_insert (lowering->shared, argument, known);
     }
-  if (known[place->context] == NULL)
-    known[place->context] =
-        pgr_core_share (lowering->core, place->rule, pgr_lower_syntax (lowering, place, argument));
-  return known[place->context];
+  known += (gsize) place->context * PGR_N_INSIDES;
+  if (known[place->inside] != NULL)
+    return known[place->inside];
+
+  PgrPlace anywhere = *place;
+  anywhere.stance = PGR_SPOT_LEADS;
+  for (PgrInside inside = 0; inside < PGR_N_INSIDES; inside++)
+    anywhere.is_copy |= known[inside] != NULL;
+  known[place->inside] = pgr_core_share (lowering->core, place->rule,
+                                         pgr_lower_syntax (lowering, &anywhere, argument));
+  return known[place->inside];
 }
 
 PgrExpr *

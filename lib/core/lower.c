@@ -1,6 +1,7 @@
 #include "core/lowering.h"
 
 #include "support/i18n.h"
+#include "tokens/reading.h"
 
 /* Bounds on what parameters can expand to. They also keep node types within their bits. */
 enum
@@ -11,9 +12,16 @@ enum
 };
 
 static gboolean
+keeps_comments (const PgrLowering *lowering, const PgrPlace *place)
+{
+  return (lowering->flags & PGR_LOWER_COMMENTS) != 0 && place->inside >= PGR_INSIDE_GAP;
+}
+
+static gboolean
 makes_tree (const PgrLowering *lowering, const PgrPlace *place)
 {
-  return (lowering->flags & PGR_LOWER_TREE) != 0 && place->context != PGR_IN_DIRECTIVE;
+  return (lowering->flags & PGR_LOWER_TREE) != 0
+         && (place->context != PGR_IN_DIRECTIVE || keeps_comments (lowering, place));
 }
 
 PgrExpr *
@@ -21,6 +29,17 @@ pgr_wrap_for_tree (PgrLowering *lowering, const PgrPlace *place, PgrExprKind kin
                    PgrExpr *expr)
 {
   return makes_tree (lowering, place) ? pgr_expr_wrap (lowering->pool, kind, value, expr) : expr;
+}
+
+/* Where gaps are marked, those in what is dropped must stay for a while. */
+PgrExpr *
+pgr_drop (PgrLowering *lowering, const PgrPlace *place, PgrExpr *expr)
+{
+  if (!makes_tree (lowering, place) || keeps_comments (lowering, place))
+    return expr;
+  if ((lowering->flags & PGR_LOWER_GAPS) && place->inside < PGR_INSIDE_GAP)
+    return pgr_mark_with_node (lowering, NULL, PGR_MARK_DROPPED, expr);
+  return pgr_expr_wrap (lowering->pool, PGR_EXPR_DROP, lowering->notation->recovers, expr);
 }
 
 /* Numbers the names in @table from 1, in the order in which they come. */
@@ -67,7 +86,7 @@ lower_capture (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *sy
 
   PgrExpr *use = pgr_expr_leaf (lowering->pool, PGR_EXPR_BACKREFERENCE, slot);
   return pgr_skip_whitespace_after (lowering, place,
-                                    pgr_expect_terminal (lowering, place, syntax, use));
+                                    pgr_expect_backreference (lowering, place, syntax, use));
 }
 
 PgrExpr *
@@ -92,18 +111,22 @@ lower_recovery (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *s
   const PgrDefinition *label = syntax->items[0]->definition;
   PgrExpectation site = { .label = label != NULL ? label->name : NULL,
                           .message = label != NULL ? label->error_message : NULL };
+  guint32 kind = GPOINTER_TO_UINT (g_hash_table_lookup (lowering->sites, syntax));
 
-  g_array_append_val (catalog->sites, site);
-  if (lowering->flags & PGR_LOWER_EXPLAIN)
-    g_ptr_array_add (lowering->core->roots,
-                     pgr_core_add_helper (lowering->core, place->rule, attempt));
+  if (kind == PGR_ROOT_TYPE || !place->is_copy)
+    {
+      g_array_append_val (catalog->sites, site);
+      if (lowering->flags & PGR_LOWER_EXPLAIN)
+        g_ptr_array_add (lowering->core->roots,
+                         pgr_core_add_helper (lowering->core, place->rule, attempt));
+      kind = pgr_catalog_add_type (catalog,
+                                   (PgrNodeType){ .name = label != NULL ? label->name : "%recover",
+                                                  .site = catalog->sites->len,
+                                                  .no_collapse = TRUE });
+      g_hash_table_insert (lowering->sites, (gpointer) syntax, GUINT_TO_POINTER (kind));
+    }
 
-  PgrNodeType type = { .name = label != NULL ? label->name : "%recover",
-                       .site = catalog->sites->len,
-                       .no_collapse = TRUE };
-  guint32 kind = pgr_catalog_add_type (catalog, type);
-  PgrExpr *skip = pgr_wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers,
-                                     pgr_lower_syntax (lowering, place, syntax->items[0]));
+  PgrExpr *skip = pgr_drop (lowering, place, pgr_lower_syntax (lowering, place, syntax->items[0]));
   return pgr_expect_recovery (lowering, place, site,
                               pgr_expr_wrap (lowering->pool, PGR_EXPR_ERROR, kind, skip));
 }
@@ -180,11 +203,14 @@ lower_predicate (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *
   PgrExpr *expr =
       pgr_expr_wrap (lowering->pool, kind, 0, pgr_lower_syntax (lowering, place, syntax->items[0]));
 
+  if ((lowering->flags & PGR_LOWER_UNFINISHED) && kind == PGR_EXPR_NOT
+      && syntax->items[0]->kind == PGR_SYNTAX_ANY)
+    expr = pgr_expr_fail (lowering->pool);
   return pgr_expect_predicate (lowering, place, syntax, expr);
 }
 
-static PgrExpr *
-lower_by_kind (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax)
+PgrExpr *
+pgr_lower_unmarked (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax)
 {
   PgrPool *pool = lowering->pool;
 
@@ -207,8 +233,7 @@ lower_by_kind (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *sy
     case PGR_SYNTAX_TOKEN:
       return pgr_lower_token (lowering, place, syntax->items[0], TRUE);
     case PGR_SYNTAX_DROP:
-      return pgr_wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers,
-                                pgr_lower_syntax (lowering, place, syntax->items[0]));
+      return pgr_drop (lowering, place, pgr_lower_syntax (lowering, place, syntax->items[0]));
     case PGR_SYNTAX_FIELD:
       return lower_field (lowering, place, syntax);
     case PGR_SYNTAX_CAPTURE:
@@ -234,8 +259,11 @@ lower_by_kind (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *sy
 PgrExpr *
 pgr_lower_syntax (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax)
 {
+  /* A grammar that has loaded must not be refused later for the copies that marks need. */
+  guint64 most_work = (guint64) MAX_EXPRESSIONS * (lowering->inventory != NULL ? PGR_N_INSIDES : 1);
+
   lowering->work += 1 + syntax->n_characters / 8;
-  if (lowering->work > MAX_EXPRESSIONS || lowering->core->catalog->types->len > MAX_TYPES
+  if (lowering->work > most_work || lowering->core->catalog->types->len > MAX_TYPES
       || lowering->nesting > 2 * PGR_MAX_NESTING)
     pgr_problem_set (lowering->problem, PEGRAT_GRAMMAR_ERROR_TOO_COMPLEX, place->definition->range,
                      _ ("the grammar is too large once its parameters are filled in; do the "
@@ -250,18 +278,34 @@ pgr_lower_syntax (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax 
     here.definition = syntax->owner;
 
   lowering->nesting++;
-  PgrExpr *expr = lower_by_kind (lowering, &here, syntax);
+  PgrExpr *expr = lowering->inventory != NULL ? pgr_lower_marked (lowering, &here, syntax)
+                                              : pgr_lower_unmarked (lowering, &here, syntax);
   lowering->nesting--;
   if (syntax->kind != PGR_SYNTAX_PARAMETER && expr->range.end == 0)
     expr->range = syntax->range;
   return expr;
 }
 
+/* A comment that its author dropped is still one that the user asked for. */
+static gboolean
+makes_own_node (const PgrLowering *lowering, const PgrPlace *place)
+{
+  const PgrDefinition *definition = place->definition;
+
+  if (definition->names_alternatives)
+    return FALSE;
+  if (!keeps_comments (lowering, place))
+    return pgr_definition_makes_node (definition);
+  return pgr_is_named (definition)
+         && (!definition->dropped
+             || (pgr_shape_of_rule (lowering->inventory->shapes, definition) & PGR_SHAPE_OPENED));
+}
+
 PgrExpr *
 pgr_lower_body (PgrLowering *lowering, const PgrPlace *place)
 {
   const PgrDefinition *definition = place->definition;
-  gboolean makes_node = pgr_definition_makes_node (definition) && !definition->names_alternatives;
+  gboolean makes_node = makes_own_node (lowering, place);
   gboolean skips = definition->lexicon->whitespace != NULL;
   PgrExpr *body;
 
@@ -272,8 +316,7 @@ pgr_lower_body (PgrLowering *lowering, const PgrPlace *place)
   else
     body = pgr_lower_syntax (lowering, place, definition->body);
   body = pgr_expect_rule (lowering, place, pgr_scope_columns (lowering, place, body));
-  if (definition->dropped)
-    return pgr_wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers, body);
-  return makes_node ? pgr_make_node (lowering, place, definition, definition->node_name, body)
-                    : body;
+  if (makes_node)
+    body = pgr_make_node (lowering, place, definition, definition->node_name, body);
+  return definition->dropped || definition->is_trivia ? pgr_drop (lowering, place, body) : body;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/lower.h"
+#include "tokens/inventory.h"
 
 typedef enum
 {
@@ -10,6 +11,16 @@ typedef enum
   PGR_IN_DIRECTIVE, /* %whitespace or %word: nor are there nodes, word checks or expectations */
   PGR_N_CONTEXTS,
 } PgrContext;
+
+/* What has been marked around an expression, in a program that marks tokens or gaps. */
+typedef enum
+{
+  PGR_INSIDE_NOTHING,
+  PGR_INSIDE_TOKEN, /* or anything else in which there is nothing to mark */
+  PGR_INSIDE_GAP,
+  PGR_INSIDE_COMMENT,
+  PGR_N_INSIDES,
+} PgrInside;
 
 typedef struct
 {
@@ -22,7 +33,7 @@ typedef struct
 
   GHashTable *arguments;    /* the set of closed expressions, each kept once */
   GHashTable *instances;    /* definition, or closed use with arguments → Instance */
-  GHashTable *shared;       /* closed argument → PgrExpr *[PGR_N_CONTEXTS] */
+  GHashTable *shared;       /* closed argument → PgrExpr *, by context and by inside */
   GHashTable *types;        /* definition or syntax → type + 1 */
   GHashTable *fields;       /* name → field */
   GHashTable *captures;     /* name → slot + 1 */
@@ -30,6 +41,10 @@ typedef struct
   GQueue pending;           /* of PgrPlace: rules whose bodies are still to be lowered */
   guint64 work;
   guint nesting;
+
+  PgrInventory *inventory; /* NULL unless tokens or gaps are marked */
+  GHashTable *marks;       /* definition → type, by PgrMark */
+  GHashTable *sites;       /* syntax of a recovery → the kind of its node */
 } PgrLowering;
 
 /* Where an expression stands. */
@@ -39,6 +54,12 @@ typedef struct
   const PgrDefinition *definition;
   PgrSyntax *const *arguments;
   PgrContext context;
+  PgrInside inside;
+  PgrSpotFlags stance;
+
+  /* It has been lowered before, inside something else. All programs number their recovery sites
+   * alike, so a copy adds none. */
+  gboolean is_copy;
 } PgrPlace;
 
 static inline gboolean
@@ -49,6 +70,8 @@ pgr_lowering_explains (const PgrLowering *lowering, const PgrPlace *place)
 
 /* lower.c */
 PgrExpr *pgr_lower_syntax (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax);
+PgrExpr *pgr_lower_unmarked (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax);
+PgrExpr *pgr_drop (PgrLowering *lowering, const PgrPlace *place, PgrExpr *expr);
 PgrExpr *pgr_lower_body (PgrLowering *lowering, const PgrPlace *place);
 PgrExpr *pgr_lower_token (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *inside,
                           gboolean is_text);
@@ -63,6 +86,14 @@ PgrExpr *pgr_lower_alternative (PgrLowering *lowering, const PgrPlace *place,
 PgrExpr *pgr_name_alternative (PgrLowering *lowering, const PgrPlace *place,
                                const PgrSyntax *alternative, PgrExpr *expr);
 PgrExpr *pgr_lower_leaf (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax);
+
+/* marks.c */
+PgrExpr *pgr_lower_marked (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax);
+PgrExpr *pgr_mark_with_node (PgrLowering *lowering, const PgrDefinition *rule, PgrMark mark,
+                             PgrExpr *expr);
+PgrExpr *pgr_mark_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *terminal,
+                            PgrExpr *expr);
+PgrInside pgr_inside_of_callee (const PgrLowering *lowering, const PgrPlace *callee);
 
 /* instances.c */
 PgrExpr *pgr_lower_use (PgrLowering *lowering, const PgrDefinition *definition, PgrContext context);
@@ -97,9 +128,14 @@ PgrColumnLoop pgr_lower_column_loop (PgrLowering *lowering, const PgrPlace *plac
 PgrExpr *pgr_lower_repetition (PgrLowering *lowering, const PgrPlace *place,
                                const PgrSyntax *syntax);
 
-/* expectations.c: each returns @expr itself where failures are not explained. */
+/* expectations.c */
+PgrExpr *pgr_miss (PgrLowering *lowering, guint32 expectation, PgrSpot spot);
+
+/* Each of these returns @expr itself where failures are not explained. */
 PgrExpr *pgr_expect_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax,
                               PgrExpr *expr);
+PgrExpr *pgr_expect_backreference (PgrLowering *lowering, const PgrPlace *place,
+                                   const PgrSyntax *syntax, PgrExpr *expr);
 PgrExpr *pgr_expect_predicate (PgrLowering *lowering, const PgrPlace *place,
                                const PgrSyntax *syntax, PgrExpr *expr);
 PgrExpr *pgr_expect_optional (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *item,

@@ -79,8 +79,7 @@ lower_without_gap (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax
 PgrExpr *
 pgr_lower_leaf (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax)
 {
-  PgrExpr *expr = pgr_wrap_for_tree (lowering, place, PGR_EXPR_DROP, lowering->notation->recovers,
-                                     lower_without_gap (lowering, place, syntax->items[0]));
+  PgrExpr *expr = pgr_drop (lowering, place, lower_without_gap (lowering, place, syntax->items[0]));
 
   if (place->definition->lexicon->whitespace != NULL)
     expr = pgr_skip_whitespace_after (lowering, place,

@@ -52,7 +52,7 @@ static PgrExpr *
 word_continuation (PgrLowering *lowering, const PgrPlace *place)
 {
   const PgrDefinition *word = place->definition->lexicon->word;
-  PgrPlace in_word = { place->rule, word, NULL, PGR_IN_DIRECTIVE };
+  PgrPlace in_word = { place->rule, word, NULL, PGR_IN_DIRECTIVE, PGR_INSIDE_TOKEN };
   PgrExpr *another = pgr_lower_use (lowering, word, PGR_IN_DIRECTIVE);
   const PgrSyntax *last = word->body;
 
@@ -74,7 +74,8 @@ lower_literal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *li
     expr = pgr_expr_pair (
         lowering->pool, PGR_EXPR_SEQUENCE, expr,
         pgr_expr_wrap (lowering->pool, PGR_EXPR_NOT, 0, word_continuation (lowering, place)));
-  return pgr_expect_terminal (lowering, place, literal, expr);
+  return pgr_expect_terminal (lowering, place, literal,
+                              pgr_mark_terminal (lowering, place, literal, expr));
 }
 
 static int
@@ -113,7 +114,9 @@ PgrExpr *
 pgr_lower_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax)
 {
   if (syntax->kind == PGR_SYNTAX_CLASS || syntax->kind == PGR_SYNTAX_ANY)
-    return pgr_expect_terminal (lowering, place, syntax, lower_class (lowering, syntax));
+    return pgr_expect_terminal (
+        lowering, place, syntax,
+        pgr_mark_terminal (lowering, place, syntax, lower_class (lowering, syntax)));
 
   PgrExpr *expr = syntax->kind == PGR_SYNTAX_LITERAL ? lower_literal (lowering, place, syntax)
                                                      : lower_dictionary (lowering, place, syntax);

@@ -1,12 +1,15 @@
 #include "diagnostics/wording.h"
 
+#include "diagnostics/causes.h"
+#include "diagnostics/naming.h"
+#include "diagnostics/summary.h"
 #include "support/escape.h"
 #include "support/i18n.h"
 
 enum
 {
   LONGEST_WORD = 32,
-  MOST_ITEMS_SHOWN = 16
+  LONGEST_SHOWN_TOKEN = 20
 };
 
 /* The word at @position, or else one character. */
@@ -56,42 +59,62 @@ append_authors_message (GString *out, const char *message, const PgrSource *sour
         }
 
       PgrRange token = token_at (source, position, *++message == 't' ? LONGEST_WORD : 1);
-      pgr_escape (out, source->text + token.start, token.end - token.start, 0, source->over_bytes);
+      g_autofree char *found = describe_found (source, token);
+      if (token.start == source->length || pgr_has_line_end (source, token))
+        g_string_append (out, found);
+      else
+        pgr_escape (out, source->text + token.start, token.end - token.start, 0,
+                    source->over_bytes);
     }
+}
+
+/* A message shows the whole of a sign or a short string, and tells odd spaces from plain ones. */
+static char *
+show_found (const PgrFailure *failure, PgrRange word)
+{
+  const PgrSource *source = failure->source;
+  PgrScanner scanner = pgr_failure_scanner (failure);
+  gunichar first;
+
+  if (word.start == source->length || failure->wanted->len == 0)
+    return describe_found (source, word);
+  pgr_read_character (source->text + word.start, source->length - word.start, source->over_bytes,
+                      &first);
+  if (first > PGR_LAST_ASCII && first <= PGR_LAST_CHARACTER && g_unichar_isspace (first))
+    return g_strdup_printf (_ ("the unusual space U+%04X"), first);
+
+  PgrLexeme lexeme = pgr_scan_token (&scanner, word.start);
+  PgrRange whole = { word.start, lexeme.end };
+  gboolean is_string = lexeme.kind == PGR_LEXEME_TOKEN && (first == '"' || first == '\'');
+  if ((lexeme.kind == PGR_LEXEME_SIGN || is_string) && whole.end > word.end
+      && whole.end - whole.start <= LONGEST_SHOWN_TOKEN && !pgr_has_line_end (source, whole))
+    return pgr_quote_input (source, whole);
+  return describe_found (source, word);
 }
 
 static void
-append_own_message (GString *out, const GPtrArray *expected, const char *found)
+write_own_message (PgrMessage *message)
 {
-  g_autoptr (GString) list = g_string_new (NULL);
+  const PgrFailure *failure = message->failure;
 
-  if (expected->len == 0)
-    {
-      g_string_append_printf (out, _ ("unexpected %s"), found);
-      return;
-    }
-  for (guint i = 0; i < MIN (expected->len - 1, MOST_ITEMS_SHOWN); i++)
-    g_string_append_printf (list, "%s%s", i > 0 ? ", " : "", (const char *) expected->pdata[i]);
-  if (expected->len - 1 > MOST_ITEMS_SHOWN)
-    g_string_append_printf (out, _ ("expected %s or one of %u more, found %s"), list->str,
-                            expected->len - MOST_ITEMS_SHOWN, found);
-  else if (expected->len > 1)
-    g_string_append_printf (out, _ ("expected %s or %s, found %s"), list->str,
-                            (const char *) expected->pdata[expected->len - 1], found);
+  if (pgr_name_cause (message))
+    return;
+
+  g_autofree char *expected = pgr_summarise (failure, failure->wanted);
+  if (expected == NULL)
+    g_string_printf (message->text, _ ("unexpected %s"), message->found);
   else
-    g_string_append_printf (out, _ ("expected %s, found %s"), (const char *) expected->pdata[0],
-                            found);
+    g_string_printf (message->text, _ ("expected %s, found %s"), expected, message->found);
+  pgr_add_hint (message);
+  pgr_add_notes (message);
 }
 
-PegratDiagnostic *
-pgr_describe_failure (PgrSource *source, guint32 position, const PgrCatalog *catalog,
-                      const PgrNotes *notes, PgrExpectation site)
+/* Also fills in the label and the message of @site, where it has none. */
+static char **
+list_expected (const PgrCatalog *catalog, const PgrNotes *notes, PgrExpectation *site)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GString) message = g_string_new (NULL);
   GPtrArray *expected = g_ptr_array_new ();
-  PgrRange token = token_at (source, position, LONGEST_WORD);
-  char *found = describe_found (source, token);
 
   for (guint32 i = 0; notes != NULL && i < notes->expected.length; i++)
     {
@@ -102,20 +125,44 @@ pgr_describe_failure (PgrSource *source, guint32 position, const PgrCatalog *cat
       if (item % 2 == 0 && expectation->text != NULL
           && g_hash_table_add (seen, (gpointer) expectation->text))
         g_ptr_array_add (expected, g_strdup (expectation->text));
-      site.label = site.label != NULL ? site.label : expectation->label;
-      site.message = site.message != NULL ? site.message : expectation->message;
+      site->label = site->label != NULL ? site->label : expectation->label;
+      site->message = site->message != NULL ? site->message : expectation->message;
     }
+  g_ptr_array_add (expected, NULL);
+  return (char **) g_ptr_array_free (expected, FALSE);
+}
+
+PegratDiagnostic *
+pgr_describe_failure (PgrSource *source, guint32 position, const PgrCatalog *catalog,
+                      const PgrNotes *notes, PgrExpectation site)
+{
+  g_auto (PgrFailure) failure = { 0 };
+  g_autoptr (GString) text = g_string_new (NULL);
+  char **expected = list_expected (catalog, notes, &site);
+  PgrRange word = token_at (source, position, LONGEST_WORD);
+
+  pgr_failure_read (&failure, source, position, catalog, site.message == NULL ? notes : NULL);
+
+  g_autofree char *found = show_found (&failure, word);
+  PgrMessage message = { &failure, word, found, text };
   if (site.message != NULL)
-    append_authors_message (message, site.message, source, position);
+    append_authors_message (text, site.message, source, position);
   else
-    append_own_message (message, expected, found);
+    write_own_message (&message);
 
   PegratDiagnostic *diagnostic =
-      pgr_diagnostic_new (source, token, PEGRAT_SEVERITY_ERROR, message->str);
-  g_ptr_array_add (expected, NULL);
+      pgr_diagnostic_new (source, word, PEGRAT_SEVERITY_ERROR, text->str);
   g_strfreev (diagnostic->expected);
-  diagnostic->expected = (char **) g_ptr_array_free (expected, FALSE);
-  diagnostic->found = found;
+  diagnostic->expected = expected;
+  diagnostic->found = describe_found (source, word);
   diagnostic->label = g_strdup (site.label);
+  pgr_diagnostic_set_fix (diagnostic, message.fix.range, message.fix.message);
+  pgr_problem_clear (&message.fix);
+  for (guint i = 0; i < message.n_notes; i++)
+    {
+      pgr_diagnostic_add_note (diagnostic, source, message.notes[i].range,
+                               message.notes[i].message);
+      pgr_problem_clear (&message.notes[i]);
+    }
   return diagnostic;
 }

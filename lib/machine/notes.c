@@ -1,5 +1,8 @@
 /* Collects what was expected at the farthest failure. Only programs that explain get here. */
+#include "machine/details.h"
 #include "machine/operations.h"
+
+#include <string.h>
 
 /* The notes when a token began. */
 typedef struct
@@ -14,6 +17,8 @@ pgr_notes_clear (PgrNotes *notes, PgrBudget *budget)
 {
   pgr_vector_clear (&notes->expected, budget, sizeof (guint32));
   pgr_vector_clear (&notes->tokens, budget, sizeof (Token));
+  pgr_vector_clear (&notes->details, budget, sizeof (PgrDetail));
+  pgr_vector_clear (&notes->contexts, budget, sizeof (PgrContextNote));
   g_clear_pointer (&notes->listed, g_free);
 }
 
@@ -24,6 +29,71 @@ keep_first (PgrNotes *notes, guint32 count)
     notes->listed[*pgr_vector_at (&notes->expected, guint32, --notes->expected.length)] = FALSE;
 }
 
+static gboolean
+copy_vector (PgrVector *to, const PgrVector *from, PgrBudget *budget, gsize item_size)
+{
+  if (from->length > to->capacity && !pgr_vector_reserve (to, budget, item_size, from->length))
+    return FALSE;
+  to->length = from->length;
+  if (from->length > 0)
+    memcpy (to->data, from->data, from->length * item_size);
+  return TRUE;
+}
+
+gboolean
+pgr_notes_copy (PgrNotes *to, const PgrNotes *from, const PgrProgram *program, PgrBudget *budget)
+{
+  keep_first (to, 0);
+
+  PgrNotes own = *to;
+  *to = *from;
+  to->expected = own.expected;
+  to->tokens = own.tokens;
+  to->details = own.details;
+  to->contexts = own.contexts;
+  to->listed = own.listed != NULL
+                   ? own.listed
+                   : g_new0 (guint8, 2 * (gsize) program->catalog->expectations->len);
+  if (!copy_vector (&to->expected, &from->expected, budget, sizeof (guint32)))
+    return FALSE;
+  for (guint32 i = 0; i < to->expected.length; i++)
+    to->listed[*pgr_vector_at (&to->expected, guint32, i)] = TRUE;
+  return copy_vector (&to->tokens, &from->tokens, budget, sizeof (Token))
+         && copy_vector (&to->details, &from->details, budget, sizeof (PgrDetail))
+         && copy_vector (&to->contexts, &from->contexts, budget, sizeof (PgrContextNote));
+}
+
+void
+pgr_notes_move (PgrNotes *notes, guint32 (*move) (guint32 offset, gpointer data), gpointer data)
+{
+  guint32 *offsets[] = { &notes->position,
+                         &notes->detail_position,
+                         &notes->last_gap.start,
+                         &notes->last_gap.end,
+                         &notes->last_token.range.start,
+                         &notes->last_token.range.end,
+                         &notes->endless_comment.range.start,
+                         &notes->endless_comment.range.end };
+
+  for (guint i = 0; i < G_N_ELEMENTS (offsets); i++)
+    *offsets[i] = move (*offsets[i], data);
+  for (guint32 i = 0; i < notes->details.length; i++)
+    {
+      PgrRange *capture = &pgr_vector_at (&notes->details, PgrDetail, i)->capture;
+
+      *capture = (PgrRange){ move (capture->start, data), move (capture->end, data) };
+    }
+  for (guint32 number = 1; number <= notes->contexts.length; number++)
+    {
+      PgrContextNote *context = pgr_notes_context (notes, number);
+
+      if (context->references == 0)
+        continue;
+      context->start = move (context->start, data);
+      context->end = context->end < PGR_HAS_FAILED ? move (context->end, data) : context->end;
+    }
+}
+
 static const PgrInstruction *
 note (PgrMachine *machine, guint32 position, guint32 item, const PgrInstruction *next)
 {
@@ -32,7 +102,7 @@ note (PgrMachine *machine, guint32 position, guint32 item, const PgrInstruction 
   if (notes->quiet > 0 || position < notes->position)
     return next;
   if (position >= machine->job.pause_at)
-    return pgr_stop (machine, PGR_PAUSED);
+    next = pgr_pause (machine, next);
   if (notes->listed == NULL)
     notes->listed = g_new0 (guint8, 2 * (gsize) machine->job.program->catalog->expectations->len);
   if (position > notes->position)
@@ -52,6 +122,10 @@ note (PgrMachine *machine, guint32 position, guint32 item, const PgrInstruction 
 const PgrInstruction *
 pgr_op_miss (PgrMachine *machine, const PgrInstruction *instruction)
 {
+  if (!pgr_note_detail (machine, instruction->spot))
+    return pgr_stop (machine, PGR_OUT_OF_MEMORY);
+  if (pgr_spot_is_probe (pgr_catalog_spot (machine->job.program->catalog, instruction->spot)))
+    return instruction->target;
   return note (machine, machine->position, 2 * instruction->value, instruction->target);
 }
 
@@ -109,7 +183,8 @@ pgr_op_expect_failed (PgrMachine *machine, const PgrInstruction *instruction)
 const PgrInstruction *
 pgr_op_quiet (PgrMachine *machine, const PgrInstruction *instruction)
 {
-  machine->notes.quiet++;
+  if (machine->notes.quiet++ == 0)
+    machine->notes.lookahead = instruction->value ? machine->position : G_MAXUINT32;
   return instruction + 1;
 }
 
