@@ -1,9 +1,9 @@
 /* No run is without a limit, all are counted, and none is trusted to agree with another. */
 #include "helpers.h"
 
-#include "diagnostics/explain.h"
 #include "engine/parse.h"
 #include "engine/refusals.h"
+#include "recovery/recover.h"
 
 TestSuite (backstop, .timeout = 120);
 
@@ -59,7 +59,9 @@ Test (backstop, a_disagreement_is_an_error)
                                  .max_errors = 1,
                                  .diagnostics = diagnostics,
                                  .tally = &tally };
+  PgrPatch patch = { .source = source, .budget = &budget };
+  PgrRecovery recovery = { .explanation = explanation, .patch = &patch };
 
-  pgr_refuse_outcome (&error, pgr_explain_failure (&explanation), &explanation.job, source, &tally);
+  pgr_refuse_outcome (&error, pgr_explain_failure (&recovery), &explanation.job, source, &tally);
   assert_contains (error->message, "disagree");
 }

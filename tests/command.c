@@ -38,7 +38,7 @@ Test (command, parses)
     { "printf 'caf\\351' | pegrat parse --bytes --format=none any.peg", 0, "" },
     { "printf \"S <- '\\351'\" > latin.peg; pegrat check latin.peg", 2,
       "latin.peg:1:7: error: *--encoding=*" },
-    { "cd examples/config-loader; pegrat parse config.peg bad.conf", 1,
+    { "cd examples/config-loader; pegrat parse --recover config.peg bad.conf", 1,
       "Config*bad.conf:1:6: error*bad.conf:3:1: error*bad.conf:3:11: error*" },
   };
 

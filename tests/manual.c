@@ -51,6 +51,8 @@ Test (manual, tutorial) { cr_assert_gt (check_page ("docs/tutorial.md"), 0); }
 
 Test (manual, notation) { cr_assert_gt (check_page ("docs/notation.md"), 0); }
 
+Test (manual, recovery) { cr_assert_gt (check_page ("docs/recovery.md"), 0); }
+
 Test (manual, imports) { cr_assert_gt (check_page ("docs/imports.md"), 0); }
 
 Test (manual, warnings) { cr_assert_gt (check_page ("docs/warnings.md"), 0); }

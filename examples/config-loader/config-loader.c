@@ -18,6 +18,13 @@ is_a (PegratNode *node, const char *rule)
   return g_str_equal (pegrat_node_get_rule (node), rule);
 }
 
+/* A token that the parser had to assume has a MISSING node in it, and has been reported. */
+static gboolean
+is_assumed (PegratNode *token)
+{
+  return pegrat_node_get_child_by_rule (token, "MISSING") != NULL;
+}
+
 /* Returns what is wrong with the setting, or NULL. */
 static PegratDiagnostic *
 apply (Config *config, PegratNode *setting)
@@ -27,6 +34,8 @@ apply (Config *config, PegratNode *setting)
   g_autofree char *name = pegrat_node_dup_text (key);
   g_autofree char *text = pegrat_node_dup_text (value);
 
+  if (is_assumed (key) || is_assumed (value))
+    return NULL;
   if (g_str_equal (name, "host"))
     {
       if (!is_a (value, "String"))
@@ -83,6 +92,9 @@ load (Config *config, const char *path)
       pegrat_grammar_new_from_resource ("/org/example/ConfigLoader/config.peg", NULL);
   g_autoptr (PegratParser) parser = pegrat_parser_new (grammar);
   g_autoptr (GFile) file = g_file_new_for_commandline_arg (path);
+
+  pegrat_parser_set_recover (parser, TRUE);
+
   g_autoptr (PegratTree) tree = pegrat_parser_parse_file (parser, file, NULL, &error);
   g_autoptr (GPtrArray) problems = pegrat_parser_list_diagnostics (parser);
 

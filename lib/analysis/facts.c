@@ -192,6 +192,8 @@ facts_of (const PgrExpr *expr)
       return facts;
     case PGR_EXPR_MISS:
       return (PgrFacts){ .notes = TRUE };
+    case PGR_EXPR_SHORTCUT:
+      return empty_facts;
     case PGR_EXPR_WRAP:
       facts = empty_facts;
       facts.logs = TRUE;

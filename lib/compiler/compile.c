@@ -4,6 +4,7 @@
 #include "analysis/proof.h"
 #include "compiler/codegen.h"
 #include "compiler/peephole.h"
+#include "guide/shortcuts.h"
 #include "optimiser/optimise.h"
 
 PgrProgram *
@@ -16,17 +17,30 @@ pgr_compile (const PgrNotation *notation, const PgrVariant *variant, PgrProblem 
   pgr_analyse (core);
 
   PgrVerdict verdict = pgr_prove (core);
+  gboolean explains =
+      (variant->flags & PGR_LOWER_EXPLAIN) && !(variant->flags & PGR_LOWER_SHORTCUTS);
+  PgrSpellings *spellings = explains ? pgr_find_spellings (core) : NULL;
   pgr_optimise (core, variant->passes);
+  if (variant->flags & PGR_LOWER_SHORTCUTS)
+    {
+      pgr_keep_only_shortcuts (core);
+      pgr_optimise (core, variant->passes & ~PGR_PASS_GROWTH_LOOPS);
+    }
+  else if (explains)
+    pgr_add_shortcuts (core);
 
   PgrProgram *program = pgr_generate (core, variant->passes, variant->traced);
   program->time_risk = verdict.risk;
   program->nesting_cost = verdict.nesting_cost;
+  program->spellings = spellings;
+  program->error_type = pgr_catalog_add_type (
+      program->catalog, (PgrNodeType){ .name = "ERROR", .site = G_MAXUINT32 });
+  pgr_catalog_add_type (program->catalog, (PgrNodeType){ .name = "MISSING", .site = G_MAXUINT32 });
   if (variant->passes & PGR_PASS_JUMPS)
     pgr_shorten_jumps (program);
   if (variant->passes & PGR_PASS_FUSE)
     pgr_fuse_pairs (program);
-  if ((variant->passes & PGR_PASS_NATIVE) && !(variant->flags & PGR_LOWER_EXPLAIN)
-      && !variant->traced)
+  if ((variant->passes & PGR_PASS_NATIVE) && !explains && !variant->traced)
     program->translation = pgr_pool_object (program->pool, PgrTranslation);
   return program;
 }

@@ -277,6 +277,9 @@ pgr_generate_expr (PgrCodegen *codegen, const PgrExpr *expr, PgrStart start)
     case PGR_EXPR_WRAP:
       pgr_generate_for_tree (codegen, expr, start);
       break;
+    case PGR_EXPR_SHORTCUT:
+      pgr_emit (assembler, PGR_OP_SHORTCUT, PGR_FAILURE)->value = expr->value;
+      break;
     case PGR_EXPR_BASE:
     case PGR_EXPR_ONWARD:
       pgr_generate_part (codegen, expr, start);

@@ -70,6 +70,7 @@
   X (COLUMN_SCOPE, pgr_op_column_scope)                                                            \
   X (FORGET_COLUMN, pgr_op_forget_column)                                                          \
   X (ONE_LINE, pgr_op_one_line)                                                                    \
+  X (SHORTCUT, pgr_op_shortcut)                                                                    \
   PGR_NOTING_OPCODES (X)
 
 /* Pairs that run as one. The second stays in place, with its operands, for jumps to it. */

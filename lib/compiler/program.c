@@ -10,6 +10,7 @@ pgr_program_free (PgrProgram *program)
   g_free (program->code);
   g_free (program->sources);
   g_free (program->time_risk);
+  g_free (program->spellings);
   g_free (program);
 }
 

@@ -6,6 +6,7 @@
 #include "compiler/set.h"
 #include "compiler/words.h"
 #include "core/catalog.h"
+#include "guide/spellings.h"
 #include "support/charset.h"
 
 typedef struct PgrInstruction PgrInstruction;
@@ -108,6 +109,10 @@ typedef struct
   guint32 most_frames;  /* that one rule pushes between calls */
   char *time_risk;      /* NULL if linear time is proven */
   guint64 nesting_cost; /* as in the verdict */
+
+  /* For recovery. */
+  guint32 error_type;      /* of ERROR nodes; that of MISSING nodes is the next */
+  PgrSpellings *spellings; /* if it explains */
 } PgrProgram;
 
 void pgr_program_free (PgrProgram *program);

@@ -55,6 +55,9 @@ typedef enum
    * leaves). A WRAP in the step makes a node (value: its kind) around all since the base began. */
   PGR_EXPR_GROW,
   PGR_EXPR_WRAP,
+
+  /* Made last, by guide/shortcuts.c; value: the loop. */
+  PGR_EXPR_SHORTCUT,
 } PgrExprKind;
 
 typedef enum

@@ -18,6 +18,7 @@ typedef enum
   PGR_LOWER_GAPS = 1 << 9,        /* with a tree: make nodes of gaps, and keep what is dropped */
   PGR_LOWER_COMMENTS = 1 << 10,   /* with those: the rules in gaps make their nodes */
   PGR_LOWER_UNFINISHED = 1 << 11, /* more input is to come, so !. fails */
+  PGR_LOWER_SHORTCUTS = 1 << 15,  /* with EXPLAIN: the second program of guide/shortcuts.h */
 } PgrLowerFlags;
 
 /* The result borrows names from @notation. The code of @problem is a PegratGrammarError. */

@@ -1,7 +1,6 @@
 #include "diagnostics/explain.h"
 
 #include "diagnostics/wording.h"
-#include "tree/assembly.h"
 
 /* What all recovered errors together may spend on their second look. */
 enum
@@ -19,9 +18,8 @@ compare_places (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
-/* Errors after the first at one place only follow from it. */
-static void
-put_in_order (GPtrArray *diagnostics)
+void
+pgr_put_in_order (GPtrArray *diagnostics)
 {
   guint kept = 0;
 
@@ -37,13 +35,43 @@ put_in_order (GPtrArray *diagnostics)
   g_ptr_array_set_size (diagnostics, (int) kept);
 }
 
-static PgrOutcome
-run (PgrExplanation *explanation, PgrMachine *machine, const PgrJob *job)
+gboolean
+pgr_explanation_has_room (PgrExplanation *explanation, guint32 offset)
 {
-  PgrOutcome outcome = pgr_machine_run (machine, job);
+  if (explanation->diagnostics->len < explanation->max_errors)
+    return TRUE;
+  explanation->first_untold =
+      explanation->too_many_errors ? MIN (explanation->first_untold, offset) : offset;
+  explanation->too_many_errors = TRUE;
+  return FALSE;
+}
 
-  pgr_tally_add (explanation->tally, machine);
-  return outcome;
+static guint32
+in_source (const PgrExplanation *explanation, guint32 offset)
+{
+  return explanation->to_source != NULL
+             ? explanation->to_source (offset, explanation->to_source_data)
+             : offset;
+}
+
+/* Without @notes, the error is at @start. */
+static PegratDiagnostic *
+describe (PgrExplanation *explanation, PgrNotes *notes, guint32 start, PgrExpectation site)
+{
+  if (notes != NULL && explanation->to_source != NULL)
+    pgr_notes_move (notes, explanation->to_source, explanation->to_source_data);
+
+  PegratDiagnostic *diagnostic = pgr_describe_failure (
+      explanation->source, notes != NULL ? notes->position : in_source (explanation, start),
+      explanation->job.program->catalog, notes, site);
+  g_ptr_array_add (explanation->diagnostics, diagnostic);
+  return diagnostic;
+}
+
+PegratDiagnostic *
+pgr_explain_notes (PgrExplanation *explanation, PgrNotes *notes)
+{
+  return describe (explanation, notes, 0, (PgrExpectation){ 0 });
 }
 
 /* Tries again what failed at @start. Once @steps_left is used up, it can only say what it found. */
@@ -59,19 +87,22 @@ explain_recovery (PgrExplanation *explanation, guint32 site_number, guint32 star
   job.root = site_number;
   job.start = start;
   job.max_steps = *steps_left;
+  if (*steps_left == 0)
+    {
+      describe (explanation, NULL, start, site);
+      return PGR_MATCHED;
+    }
 
-  PgrOutcome outcome = *steps_left > 0 ? run (explanation, &machine, &job) : PGR_OUT_OF_STEPS;
-  const PgrNotes *notes = outcome == PGR_NOT_MATCHED ? &machine.notes : NULL;
+  PgrOutcome outcome = pgr_machine_run (&machine, &job);
+  PgrNotes *notes = outcome == PGR_NOT_MATCHED ? &machine.notes : NULL;
+  pgr_tally_add (explanation->tally, &machine);
   *steps_left -= MIN (machine.steps, *steps_left);
 
   /* The author's message is about the place of the label. */
   if (notes != NULL && notes->position > start && site.message != NULL)
     notes = NULL;
-  g_ptr_array_add (explanation->diagnostics,
-                   pgr_describe_failure (explanation->source,
-                                         notes != NULL ? notes->position : start, catalog, notes,
-                                         site));
-  return outcome == PGR_CANCELLED ? outcome : PGR_MATCHED;
+  describe (explanation, notes, start, site);
+  return outcome == PGR_CANCELLED || outcome == PGR_OUT_OF_MEMORY ? outcome : PGR_MATCHED;
 }
 
 PgrOutcome
@@ -81,8 +112,7 @@ pgr_explain_recoveries (PgrExplanation *explanation, const PgrVector *tree,
   guint64 steps_left = STEPS_TO_START_WITH + (guint64) STEPS_PER_BYTE * explanation->job.length;
   PgrOutcome outcome = PGR_MATCHED;
 
-  for (guint32 i = 0; i < tree->length && outcome == PGR_MATCHED && !explanation->too_many_errors;
-       i++)
+  for (guint32 i = 0; i < tree->length && outcome == PGR_MATCHED; i++)
     {
       const PgrRecord *node = pgr_vector_at (tree, PgrRecord, i);
       guint32 site = pgr_record_site (node, catalog);
@@ -91,51 +121,9 @@ pgr_explain_recoveries (PgrExplanation *explanation, const PgrVector *tree,
         continue;
       if (site > explanation->job.program->catalog->sites->len)
         return PGR_DISAGREED;
-      explanation->first_untold = node->start;
-      explanation->too_many_errors = explanation->diagnostics->len == explanation->max_errors;
-      if (!explanation->too_many_errors)
-        outcome = explain_recovery (explanation, site, node->start, &steps_left);
+      if (!pgr_explanation_has_room (explanation, in_source (explanation, node->start)))
+        break;
+      outcome = explain_recovery (explanation, site, node->start, &steps_left);
     }
-  put_in_order (explanation->diagnostics);
-  return outcome;
-}
-
-/* Backtracking has undone the error nodes, so the parse is run once more, as far as @farthest. */
-static PgrOutcome
-explain_earlier_errors (PgrExplanation *explanation, guint32 farthest)
-{
-  g_auto (PgrMachine) machine = { 0 };
-  PgrJob job = explanation->job;
-
-  job.pause_at = farthest;
-
-  PgrOutcome outcome = pgr_machine_run (&machine, &job);
-  pgr_machine_trim (&machine);
-  if (outcome == PGR_PAUSED)
-    outcome = pgr_assemble (&machine.log, &job, &machine.steps);
-  pgr_tally_add (explanation->tally, &machine);
-  if (outcome != PGR_MATCHED)
-    return outcome == PGR_NOT_MATCHED ? PGR_MATCHED : outcome;
-  return pgr_explain_recoveries (explanation, &machine.log.records, job.program->catalog);
-}
-
-PgrOutcome
-pgr_explain_failure (PgrExplanation *explanation)
-{
-  const PgrCatalog *catalog = explanation->job.program->catalog;
-  g_auto (PgrMachine) machine = { 0 };
-  PgrOutcome outcome = run (explanation, &machine, &explanation->job);
-
-  if (outcome != PGR_NOT_MATCHED)
-    return outcome == PGR_MATCHED ? PGR_DISAGREED : outcome;
-  pgr_machine_trim (&machine);
-  pgr_log_clear (&machine.log);
-  outcome = catalog->sites->len > 0 ? explain_earlier_errors (explanation, machine.notes.position)
-                                    : PGR_MATCHED;
-  if (outcome == PGR_MATCHED && !explanation->too_many_errors)
-    g_ptr_array_add (explanation->diagnostics,
-                     pgr_describe_failure (explanation->source, machine.notes.position, catalog,
-                                           &machine.notes, (PgrExpectation){ 0 }));
-  put_in_order (explanation->diagnostics);
   return outcome;
 }

@@ -9,6 +9,11 @@ typedef struct
 {
   PgrJob job; /* with the program that explains */
   PgrSource *source;
+
+  /* Unless it is NULL, the job's input is a repaired text, and this gives offsets in the source. */
+  guint32 (*to_source) (guint32 offset, gpointer data);
+  gpointer to_source_data;
+
   guint64 max_errors;
   GPtrArray *diagnostics; /* the results are added here */
   PgrTally *tally;
@@ -16,11 +21,16 @@ typedef struct
   guint32 first_untold;     /* where the next one is */
 } PgrExplanation;
 
-/* Each returns PGR_MATCHED unless it was stopped, and has then added a diagnostic. */
+/* Adds the error that @notes describe, and returns it. The notes are then those of the source. */
+PegratDiagnostic *pgr_explain_notes (PgrExplanation *explanation, PgrNotes *notes);
 
-/* For each error node in @tree, which has the types of @catalog. */
+/* Adds an error for each error node in @tree, which has the types of @catalog, up to the limit.
+ * Returns PGR_MATCHED unless it was stopped. */
 PgrOutcome pgr_explain_recoveries (PgrExplanation *explanation, const PgrVector *tree,
                                    const PgrCatalog *catalog);
 
-/* For input that does not match: the errors recovered from on the way, then the last one. */
-PgrOutcome pgr_explain_failure (PgrExplanation *explanation);
+/* Whether one more error, at @offset, is within the limit. */
+gboolean pgr_explanation_has_room (PgrExplanation *explanation, guint32 offset);
+
+/* Sorts the errors by place. Those after the first at one place only follow from it, and go. */
+void pgr_put_in_order (GPtrArray *diagnostics);

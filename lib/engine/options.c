@@ -20,10 +20,11 @@ static const struct
   [PEGRAT_LIMIT_ERRORS] = { 100, 0 },
 };
 
-/* The program that explains cannot skip what is sure to fail, so it takes more steps. */
 enum
 {
-  EXPLAINING_COST = 64
+  /* The program that explains cannot skip what is sure to fail, so it takes more steps. */
+  EXPLAINING_COST = 64,
+  SHORTCUTS_FROM = 16 * 1024,
 };
 
 PgrOptions
@@ -33,7 +34,8 @@ pgr_default_options (PegratGrammar *grammar)
                          .build_tree = TRUE,
                          .bound = PGR_NO_BOUND,
                          .passes = PGR_ALL_PASSES,
-                         .tuning = PGR_DEFAULT_TUNING };
+                         .tuning = PGR_DEFAULT_TUNING,
+                         .shortcuts_from = SHORTCUTS_FROM };
 
   for (guint i = 0; i < PGR_N_LIMITS; i++)
     options.limits[i] = PGR_DEFAULT_LIMIT;
@@ -66,17 +68,34 @@ find_start (const PgrOptions *options, GError **error)
   return start;
 }
 
-const PgrProgram *
-pgr_options_program (const PgrOptions *options, gboolean explaining, GError **error)
+static PgrVariant
+plain_variant (const PgrOptions *options, GError **error)
 {
   PgrVariant variant = { .start = find_start (options, error), .passes = PGR_ALL_PASSES };
 
-  if (variant.start == NULL)
-    return NULL;
   variant.flags = (options->over_bytes ? PGR_LOWER_BYTES : 0)
                   | (options->prefix ? PGR_LOWER_PREFIX : 0)
                   | (options->bound > 0 ? PGR_LOWER_BOUNDED : 0)
                   | (options->bound == 0 ? PGR_LOWER_BOUND_ZERO : 0);
+  return variant;
+}
+
+const PgrProgram *
+pgr_options_explainer_with (const PgrOptions *options, PgrLowerFlags flags, GError **error)
+{
+  PgrVariant variant = plain_variant (options, error);
+
+  variant.flags |= PGR_LOWER_EXPLAIN | flags;
+  return variant.start != NULL ? pgr_grammar_program (options->grammar, variant, error) : NULL;
+}
+
+const PgrProgram *
+pgr_options_program (const PgrOptions *options, gboolean explaining, GError **error)
+{
+  PgrVariant variant = plain_variant (options, error);
+
+  if (variant.start == NULL)
+    return NULL;
   if (explaining)
     variant.flags |= PGR_LOWER_EXPLAIN;
   else

@@ -31,6 +31,7 @@ typedef struct
   int bound;
   PgrPasses passes;
   PgrTuning tuning;
+  guint32 shortcuts_from; /* the length of text that repays a program for them */
   gint64 limits[PGR_N_LIMITS];
 
   GCancellable *cancellable;
@@ -45,6 +46,10 @@ PgrOptions pgr_default_options (PegratGrammar *grammar);
 /* The program that parses, or the one that explains a failure. */
 const PgrProgram *pgr_options_program (const PgrOptions *options, gboolean explaining,
                                        GError **error);
+
+/* The program that explains, made with @flags too. */
+const PgrProgram *pgr_options_explainer_with (const PgrOptions *options, PgrLowerFlags flags,
+                                              GError **error);
 
 /* The limit in force for an input of this size; G_MAXUINT64 for none. */
 guint64 pgr_options_limit (const PgrOptions *options, PegratLimit limit, guint64 input_size);

@@ -1,9 +1,11 @@
 #include "engine/parse.h"
 
 #include "diagnostics/errors.h"
-#include "diagnostics/explain.h"
+#include "engine/parsing.h"
 #include "engine/refusals.h"
 #include "native/native.h"
+#include "recovery/graft.h"
+#include "support/i18n.h"
 #include "text/decode.h"
 #include "text/load.h"
 #include "tree/assembly.h"
@@ -17,29 +19,16 @@ enum
   PROGRESS_INTERVAL = 100 * G_TIME_SPAN_MILLISECOND
 };
 
-typedef struct
-{
-  const PgrOptions *options;
-  PgrReport *report;
-  PgrSource *source; /* until the tree takes it */
-  PgrBudget budget;
-  PgrMachine machine;
-  PgrTally tally;
-  gint64 started;
-  gint64 next_progress;
-  guint32 farthest;
-} Parse;
-
 static gboolean
 watch (guint32 position, gpointer data)
 {
-  Parse *parse = data;
+  PgrParse *parse = data;
   const PgrOptions *options = parse->options;
 
-  parse->farthest = MAX (parse->farthest, position);
+  parse->farthest = CLAMP (position, parse->farthest, parse->source->length);
   if (options->progress != NULL && g_get_monotonic_time () >= parse->next_progress)
     {
-      options->progress (parse->farthest, parse->machine.job.length, options->progress_data);
+      options->progress (parse->farthest, parse->source->length, options->progress_data);
       parse->next_progress = g_get_monotonic_time () + PROGRESS_INTERVAL;
     }
   return !g_cancellable_is_cancelled (options->cancellable);
@@ -70,7 +59,7 @@ load (const PgrOptions *options, PgrInput input, GError **error)
 }
 
 static gboolean
-decode (Parse *parse, GBytes *bytes, GFile *file)
+decode (PgrParse *parse, GBytes *bytes, GFile *file)
 {
   const PgrOptions *options = parse->options;
   GError **error = &parse->report->error;
@@ -92,22 +81,27 @@ decode (Parse *parse, GBytes *bytes, GFile *file)
   g_autofree char *file_name = file != NULL ? g_file_get_parse_name (file) : NULL;
   parse->source = pgr_source_new (options->source_name != NULL ? options->source_name : file_name,
                                   g_steal_pointer (&text), options->over_bytes);
+  pgr_source_set_original (parse->source, bytes, options->encoding);
+
+  /* A converter stops at its first fault, so only UTF-8 has any text after one. */
+  if (options->recover && problem.message != NULL && problem.range.start < parse->source->length)
+    return pgr_make_legible (parse, &problem);
   if (problem.message != NULL)
     pgr_set_error_at (error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_ENCODING, parse->source,
                       problem.range, problem.message);
   return problem.message == NULL;
 }
 
-/* Leaves the assembled records in the log, or none. */
-static PgrOutcome
-match (Parse *parse, const PgrProgram *program)
+static PgrJob
+job_of (PgrParse *parse, const PgrProgram *program)
 {
   const PgrOptions *options = parse->options;
   guint32 length = parse->source->length;
-  PgrJob job = {
+
+  return (PgrJob){
     .program = program,
     .run = pgr_run_natively,
-    .input = (const guint8 *) parse->source->text,
+    .input = (const guint8 *) pgr_parse_text (parse)->text,
     .length = length,
     .memo_mode = options->memo_mode,
     .tuning = options->tuning,
@@ -121,39 +115,57 @@ match (Parse *parse, const PgrProgram *program)
     .trace = options->trace,
     .trace_data = options->trace_data,
   };
+}
 
-  parse->budget.limit = pgr_options_limit (options, PEGRAT_LIMIT_MEMORY, length);
+PgrOutcome
+pgr_parse_match (PgrParse *parse, const PgrJob *job)
+{
+  pgr_machine_clear (&parse->machine);
 
-  PgrOutcome outcome = pgr_machine_run (&parse->machine, &job);
+  PgrOutcome outcome = pgr_machine_run (&parse->machine, job);
   pgr_machine_trim (&parse->machine);
-  if (outcome == PGR_MATCHED)
-    outcome = pgr_assemble (&parse->machine.log, &job, &parse->machine.steps);
-  if (outcome != PGR_MATCHED)
+  if (outcome == PGR_MATCHED || outcome == PGR_PAUSED)
+    {
+      PgrOutcome assembly = pgr_assemble (&parse->machine.log, job, &parse->machine.steps);
+
+      outcome = assembly != PGR_MATCHED ? assembly : outcome;
+    }
+  if (outcome != PGR_MATCHED && outcome != PGR_PAUSED)
     pgr_log_clear (&parse->machine.log);
   pgr_tally_add (&parse->tally, &parse->machine);
+  parse->end = outcome == PGR_MATCHED ? parse->machine.position : job->length;
   return outcome;
 }
 
-/* Without a tree there is still a root, to say how much was matched. */
+/* Without a tree, or without a match, there is still a root, to say how much was matched. */
 static gboolean
-finish_records (Parse *parse)
+finish_records (PgrParse *parse)
 {
   const PgrProgram *program = parse->machine.job.program;
   PgrLog *log = &parse->machine.log;
+  gboolean builds_tree = parse->options->build_tree;
 
-  if (!parse->options->build_tree)
-    return pgr_log_append (
-        log, (PgrRecord){ 0, parse->machine.position, log->records.length, PGR_ROOT_TYPE });
-  pgr_name_first_children (&log->records, program->catalog);
-  if (parse->options->collapse && !pgr_collapse (&log->records, program->catalog, &parse->budget))
+  if ((!builds_tree || parse->machine.outcome != PGR_MATCHED)
+      && !pgr_log_append (log, (PgrRecord){ 0, parse->end, log->records.length, PGR_ROOT_TYPE }))
     return FALSE;
-  parse->report->statistics[PEGRAT_STATISTIC_NODES] =
-      log->n_special > 0 ? pgr_count_nodes (&log->records) : log->records.length;
+  if (builds_tree)
+    pgr_name_first_children (&log->records, program->catalog);
+  if (builds_tree && parse->options->collapse
+      && !pgr_collapse (&log->records, program->catalog, &parse->budget))
+    return FALSE;
+
+  guint32 n_records = log->records.length;
+  if (!pgr_graft (&log->records, program, &parse->patch))
+    return FALSE;
+  if (builds_tree)
+    parse->report->statistics[PEGRAT_STATISTIC_NODES] =
+        log->n_special > 0 || parse->patch.edits.length > 0 ? pgr_count_nodes (&log->records)
+                                                            : n_records;
   return TRUE;
 }
 
 static void
-count (Parse *parse)
+count (PgrParse *parse)
 {
   const PgrMemoCounts *memo = &parse->tally.memo;
   guint64 *statistics = parse->report->statistics;
@@ -176,45 +188,29 @@ has_error_node (const PgrVector *records, const PgrCatalog *catalog)
   return FALSE;
 }
 
-/* Sets the report's error, unless it returns a reason to stop. The input has @matched if the errors
- * are only those that its labels recovered from. */
-static PgrOutcome
-explain (Parse *parse, gboolean matched)
+static void
+warn_of_tabs (PgrParse *parse)
 {
-  const PgrOptions *options = parse->options;
-  PgrReport *report = parse->report;
-  PgrExplanation explanation = { .job = parse->machine.job,
-                                 .source = parse->source,
-                                 .max_errors = pgr_options_limit (options, PEGRAT_LIMIT_ERRORS, 0),
-                                 .diagnostics = report->diagnostics,
-                                 .tally = &parse->tally };
-  PgrJob *job = &explanation.job;
+  GPtrArray *diagnostics = parse->report->diagnostics;
+  guint index = 0;
 
-  job->program = pgr_options_program (options, TRUE, &report->error);
-  if (job->program == NULL)
-    return PGR_NOT_MATCHED;
-  job->memo_mode = PEGRAT_MEMO_MODE_AUTO;
-  job->tuning = PGR_DEFAULT_TUNING;
-  job->trace = NULL;
-  job->max_depth = G_MAXUINT64;
-  job->max_steps = pgr_options_explaining_step_limit (options, job->program, job->length);
+  if (parse->machine.columns.tab_dependent == 0)
+    return;
 
-  PgrOutcome outcome = matched ? pgr_explain_recoveries (&explanation, &parse->machine.log.records,
-                                                         parse->machine.job.program->catalog)
-                               : pgr_explain_failure (&explanation);
-  if (outcome != PGR_MATCHED)
-    return outcome;
-  if (explanation.too_many_errors)
-    pgr_refuse_errors (&report->error, parse->source, explanation.first_untold,
-                       explanation.max_errors);
-  else
-    pgr_set_error (&report->error, PEGRAT_PARSE_ERROR, PEGRAT_PARSE_ERROR_SYNTAX,
-                   report->diagnostics->pdata[0]);
-  return matched && !explanation.too_many_errors ? PGR_MATCHED : PGR_NOT_MATCHED;
+  guint32 offset =
+      pgr_patch_to_original (&parse->patch, parse->machine.columns.tab_dependent - 1, FALSE);
+  while (index < diagnostics->len
+         && ((const PegratDiagnostic *) diagnostics->pdata[index])->range.start <= offset)
+    index++;
+  g_ptr_array_insert (diagnostics, (int) index,
+                      pgr_diagnostic_new (parse->source, (PgrRange){ offset, offset },
+                                          PEGRAT_SEVERITY_WARNING,
+                                          _ ("the meaning of this indentation depends on the width "
+                                             "of a tab; indent with tabs or with spaces alone")));
 }
 
 static PgrOutcome
-make_tree (Parse *parse)
+make_tree (PgrParse *parse)
 {
   PgrReport *report = parse->report;
 
@@ -238,27 +234,35 @@ make_tree (Parse *parse)
  * is none, and once explained the error says why. Anything else has stopped the parse, and matters
  * more than a mistake that was found on the way. */
 static void
-parse_source (Parse *parse, const PgrProgram *program)
+parse_source (PgrParse *parse, const PgrProgram *program)
 {
-  PgrOutcome outcome = match (parse, program);
+  parse->budget.limit =
+      pgr_options_limit (parse->options, PEGRAT_LIMIT_MEMORY, parse->source->length);
+  parse->patch = (PgrPatch){ .source = pgr_parse_text (parse), .budget = &parse->budget };
+  parse->job = job_of (parse, program);
 
-  if (outcome == PGR_NOT_MATCHED || has_error_node (&parse->machine.log.records, program->catalog))
-    outcome = explain (parse, outcome == PGR_MATCHED);
+  PgrOutcome outcome = pgr_parse_match (parse, &parse->job);
+  if (outcome == PGR_NOT_MATCHED || (outcome == PGR_MATCHED && parse->legible != NULL)
+      || has_error_node (&parse->machine.log.records, program->catalog))
+    outcome = pgr_report_mistakes (parse, outcome == PGR_MATCHED);
+  if (outcome <= PGR_NOT_MATCHED)
+    warn_of_tabs (parse);
   if (outcome == PGR_MATCHED)
     outcome = make_tree (parse);
   if (outcome > PGR_NOT_MATCHED)
     {
       g_clear_error (&parse->report->error);
-      pgr_refuse_outcome (&parse->report->error, outcome, &parse->machine.job, parse->source,
+      pgr_refuse_outcome (&parse->report->error, outcome, &parse->job, parse->source,
                           &parse->tally);
     }
   count (parse);
+  pgr_patch_clear (&parse->patch);
 }
 
 void
 pgr_parse (const PgrOptions *options, PgrInput input, PgrReport *report)
 {
-  Parse parse = { .options = options, .report = report };
+  PgrParse parse = { .options = options, .report = report };
   const PgrProgram *program = pgr_options_program (options, FALSE, &report->error);
   g_autoptr (GBytes) bytes = NULL;
 
@@ -271,6 +275,7 @@ pgr_parse (const PgrOptions *options, PgrInput input, PgrReport *report)
   if (bytes != NULL && decode (&parse, bytes, input.file))
     parse_source (&parse, program);
   pgr_machine_clear (&parse.machine);
+  g_clear_pointer (&parse.legible, pgr_source_free);
   g_clear_pointer (&parse.source, pgr_source_free);
 
   /* Whatever ended the parse is its last diagnostic. */

@@ -66,6 +66,15 @@ pgr_make_room_for_call (PgrMachine *machine, const PgrInstruction *call)
              || grow_stack (machine, pgr_frame_height (machine)));
 }
 
+const PgrInstruction *
+pgr_op_shortcut (PgrMachine *machine, const PgrInstruction *instruction)
+{
+  const PgrJob *job = &machine->job;
+
+  return job->shortcut != NULL ? job->shortcut (machine, instruction, job->shortcut_data)
+                               : instruction + 1;
+}
+
 gboolean
 pgr_machine_start (PgrMachine *machine, const PgrJob *job)
 {

@@ -42,6 +42,11 @@ typedef gboolean (*PgrWatchFunc) (guint32 position, gpointer data);
 typedef struct PgrMachine PgrMachine;
 typedef void (*PgrRunFunc) (PgrMachine *machine, const PgrInstruction *start);
 
+/* Called after an iteration, in a program that explains. It may move the machine past further
+ * iterations, and returns the next instruction. */
+typedef const PgrInstruction *(*PgrShortcutFunc) (PgrMachine *machine,
+                                                  const PgrInstruction *shortcut, gpointer data);
+
 typedef struct
 {
   const PgrProgram *program;
@@ -61,6 +66,8 @@ typedef struct
   gpointer watch_data;
   PegratTraceFunc trace;
   gpointer trace_data;
+  PgrShortcutFunc shortcut;
+  gpointer shortcut_data;
 } PgrJob;
 
 enum

@@ -1,7 +1,26 @@
 /* The data are the rolls that make a grammar and an input. Every memo mode, with the passes on and
- * off, agrees with the literal interpreter. */
+ * off, agrees with the literal interpreter. With recovery they all give one sound tree. */
 #include "../support/differential.h"
+#include "../support/recovered.h"
 #include "target.h"
+
+#include <string.h>
+
+static char *
+try_recovery (PegratGrammar *grammar, const char *input, Dice *dice)
+{
+  PgrOptions options = pgr_default_options (grammar);
+  gboolean repaired;
+
+  options.recover = TRUE;
+  options.shortcuts_from = 0;
+  options.limits[PEGRAT_LIMIT_STEPS] = 100000;
+  options.limits[PEGRAT_LIMIT_MEMORY] = 4000000;
+  options.limits[PEGRAT_LIMIT_ERRORS] = roll (dice, 4);
+
+  char *fault = check_recovery (options, input, strlen (input), &repaired);
+  return fault == NULL && repaired ? compare_ways (options, input, strlen (input), 0) : fault;
+}
 
 int
 LLVMFuzzerTestOneInput (const guint8 *data, size_t size)
@@ -20,6 +39,8 @@ LLVMFuzzerTestOneInput (const guint8 *data, size_t size)
   g_autoptr (PegratGrammar) grammar = pegrat_grammar_new_from_string (text, NULL);
   gboolean compared;
   g_autofree char *fault = compare_with_reference (model, grammar, input, &dice, &compared);
+  if (fault == NULL && roll (&dice, 4) == 0)
+    fault = try_recovery (grammar, input, &dice);
   if (fault != NULL)
     g_error ("%son '%s': %s", text, input, fault);
   return 0;
