@@ -4,11 +4,8 @@
 
 enum
 {
-  MOST_LOOPS = 1024,
-  FACTOR = 8,
+  MOST_LOOPS = 1024
 };
-
-G_STATIC_ASSERT (FACTOR *FACTOR == PGR_ITERATIONS_AT_ONCE);
 
 typedef struct
 {
@@ -122,12 +119,12 @@ without_notes (gpointer data, PgrExpr *expr)
 static PgrRule *
 add_repeating (PgrCore *core, PgrRule *once)
 {
-  PgrExpr *calls[FACTOR];
+  PgrExpr *calls[PGR_STRIDE_FACTOR];
 
-  for (guint i = 0; i < FACTOR; i++)
+  for (guint i = 0; i < PGR_STRIDE_FACTOR; i++)
     calls[i] = pgr_expr_call (core->pool, once, 1);
   return pgr_core_add_helper (core, once,
-                              pgr_expr_new (core->pool, PGR_EXPR_SEQUENCE, 0, calls, FACTOR));
+                              pgr_expr_new (core->pool, PGR_EXPR_SEQUENCE, 0, calls, PGR_STRIDE_FACTOR));
 }
 
 void
@@ -140,10 +137,11 @@ pgr_keep_only_shortcuts (PgrCore *core)
   ((PgrRule *) core->roots->pdata[0])->body = pgr_expr_fail (core->pool);
   for (guint i = 0; i < loops.bodies->len; i++)
     {
-      PgrRule *once = pgr_core_add_helper (core, loops.owners->pdata[i], loops.bodies->pdata[i]);
+      PgrRule *root = pgr_core_add_helper (core, loops.owners->pdata[i], loops.bodies->pdata[i]);
 
-      g_ptr_array_add (core->roots, once);
-      g_ptr_array_add (core->roots, add_repeating (core, add_repeating (core, once)));
+      g_ptr_array_add (core->roots, root);
+      for (guint stride = 1; stride < PGR_N_STRIDES; stride++)
+        g_ptr_array_add (core->roots, root = add_repeating (core, root));
     }
   for (guint i = 0; i < core->rules->len; i++)
     {

@@ -6,16 +6,17 @@
 
 #include "core/core.h"
 
-/* The second program has two roots for each loop: one iteration, and this many. */
+/* The second program has roots for each loop that take 1, 8 and 64 iterations. */
 enum
 {
-  PGR_ITERATIONS_AT_ONCE = 64
+  PGR_N_STRIDES = 3,
+  PGR_STRIDE_FACTOR = 8
 };
 
 static inline guint
-pgr_shortcut_root (guint32 loop, gboolean many)
+pgr_shortcut_root (guint32 loop, guint stride)
 {
-  return 1 + 2 * loop + (many ? 1 : 0);
+  return 1 + PGR_N_STRIDES * loop + stride;
 }
 
 void pgr_add_shortcuts (PgrCore *core);

@@ -6,10 +6,12 @@
 enum
 {
   LONGEST_CHARACTER = 4,
-  BYTES_BETWEEN_PAUSES = 16 * 1024,
-  LEAST_ALLOWANCE = 8192,
+  BYTES_BETWEEN_PAUSES = 32 * 1024,
+  SHORT_ATTEMPT = 8192, /* steps */
+  BYTES_PER_FIRST_STEP = 32,
+  MOST_DOUBLINGS = 24,
   STEPS_PER_NEW_BYTE = 256,
-  SHORT_ITERATION = 128, /* bytes */
+  SHORT_STRIDE = 1024, /* bytes */
 };
 
 /* The frontier follows every retreat but the cheap ones, and those cannot have come from far. */
@@ -22,19 +24,34 @@ pgr_unseen_from (const PgrMachine *machine, const PgrProgram *explainer)
   return MIN (MAX (machine->frontier, machine->position) + margin, G_MAXUINT32);
 }
 
-/* The steps that the next attempt may take. Each starts with an empty memo, so they are rationed:
- * what is gained by the bytes that it covers, which keeps the whole linear, and what is wasted, on
- * the iterations around the mistake, by what was gained and by the steps taken slowly. */
+/* The steps that the next attempt may take. Each starts with an empty memo, so what is gained is
+ * rationed by the bytes that it covers, which keeps the whole linear. Every iteration around the
+ * mistake is tried in vain, and may be most of the text: so an attempt gets few steps at first,
+ * twice as many once one has run out, and the long ones waste less than the others gain. */
 static guint64
 allowance (const PgrHurry *hurry, const PgrMachine *machine)
 {
-  guint64 slow = machine->steps - hurry->gained - hurry->wasted;
-  guint64 may_waste = hurry->gained / 4 + slow + LEAST_ALLOWANCE;
+  guint64 slow = machine->steps - hurry->gained - hurry->wasted_long - hurry->wasted_short;
+  guint64 may_waste = hurry->gained / 2 + machine->job.length;
+  guint64 wanted = (guint64) (SHORT_ATTEMPT + machine->job.length / BYTES_PER_FIRST_STEP)
+                   << MIN (hurry->n_cut_short, MOST_DOUBLINGS);
 
-  if (hurry->wasted > may_waste
+  if (hurry->wasted_short > hurry->gained + slow + SHORT_ATTEMPT
       || hurry->gained > (guint64) STEPS_PER_NEW_BYTE * hurry->farthest + slow)
     return 0;
-  return MAX ((may_waste - hurry->wasted) / 2, LEAST_ALLOWANCE);
+  return CLAMP (may_waste - MIN (hurry->wasted_long, may_waste), SHORT_ATTEMPT, wanted);
+}
+
+static void
+count_waste (PgrHurry *hurry, const PgrMachine *quick)
+{
+  if (quick->job.max_steps <= SHORT_ATTEMPT || quick->steps <= SHORT_ATTEMPT)
+    {
+      hurry->wasted_short += quick->steps;
+      return;
+    }
+  hurry->wasted_long += quick->steps;
+  hurry->n_cut_short += quick->outcome == PGR_OUT_OF_STEPS;
 }
 
 /* The errors that labels recovered from are wanted later. */
@@ -90,7 +107,7 @@ leave_out (PgrHurry *hurry, PgrMachine *machine, guint root)
   machine->steps += quick.steps;
   if (!matched || unseen > MIN (hurry->limit, job.length) || !take_errors (machine, &quick.log))
     {
-      hurry->wasted += quick.steps;
+      count_waste (hurry, &quick);
       return FALSE;
     }
   hurry->gained += quick.steps;
@@ -107,8 +124,8 @@ pgr_hurry (PgrMachine *machine, const PgrInstruction *shortcut, gpointer data)
 {
   PgrHurry *hurry = data;
   guint32 start = machine->position;
-  gboolean may_take_many = TRUE;
-  gboolean many = FALSE;
+  guint n_strides = PGR_N_STRIDES; /* that may still fit in the loop */
+  guint stride = 0;
 
   if (hurry->program == NULL
       || (guint64) start + LONGEST_CHARACTER * (guint64) machine->cheap
@@ -120,14 +137,12 @@ pgr_hurry (PgrMachine *machine, const PgrInstruction *shortcut, gpointer data)
 
       if (!pgr_poll (machine, shortcut))
         return pgr_stub (machine, PGR_STUB_STOPPED);
-      if (!leave_out (hurry, machine, pgr_shortcut_root (shortcut->value, many)))
-        {
-          if (!many)
-            return shortcut + 1;
-          may_take_many = FALSE;
-        }
-      many = may_take_many
-             && machine->position - before < SHORT_ITERATION * (many ? PGR_ITERATIONS_AT_ONCE : 1);
+      if (leave_out (hurry, machine, pgr_shortcut_root (shortcut->value, stride)))
+        stride += machine->position - before < SHORT_STRIDE && stride + 1 < n_strides;
+      else if (stride > 0)
+        n_strides = stride--;
+      else
+        return shortcut + 1;
     }
   return pgr_pause (machine, shortcut);
 }

@@ -12,7 +12,9 @@ typedef struct
 
   guint32 farthest;
   guint64 gained; /* steps of the iterations that were left out */
-  guint64 wasted; /* and of the attempts that came to nothing */
+  guint64 wasted_short; /* and of the attempts that came to nothing */
+  guint64 wasted_long;
+  guint n_cut_short;
 } PgrHurry;
 
 /* A PgrShortcutFunc. It pauses the run now and then, so that a waypoint can be left. */
