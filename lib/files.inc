@@ -36,45 +36,53 @@ stage_sources = \
   lib/diagnostics/naming.h lib/diagnostics/summary.c lib/diagnostics/summary.h \
   lib/diagnostics/wanted.c lib/diagnostics/wanted.h lib/diagnostics/wording.c \
   lib/diagnostics/wording.h lib/engine/backstop.c lib/engine/backstop.h lib/engine/grammar.c \
-  lib/engine/grammar.h lib/engine/options.c lib/engine/options.h lib/engine/parse.c \
-  lib/engine/parse.h lib/engine/refusals.c lib/engine/refusals.h lib/engine/report.h \
-  lib/engine/shipped.c lib/engine/shipped.h lib/engine/texts.c lib/engine/texts.h \
-  lib/engine/verdict.c lib/engine/verdict.h lib/engine/words.c lib/engine/words.h lib/log/log.c \
-  lib/log/log.h lib/log/record.h lib/machine/calls.c lib/machine/captures.c lib/machine/classes.c \
+  lib/engine/grammar.h lib/engine/legible.c lib/engine/mistakes.c lib/engine/options.c \
+  lib/engine/options.h lib/engine/parse.c lib/engine/parse.h lib/engine/parsing.h \
+  lib/engine/refusals.c lib/engine/refusals.h lib/engine/report.h lib/engine/shipped.c \
+  lib/engine/shipped.h lib/engine/texts.c lib/engine/texts.h lib/engine/verdict.c \
+  lib/engine/verdict.h lib/engine/words.c lib/engine/words.h lib/guide/shortcuts.c \
+  lib/guide/shortcuts.h lib/guide/spellings.c lib/guide/spellings.h lib/log/log.c lib/log/log.h \
+  lib/log/record.h lib/machine/calls.c lib/machine/captures.c lib/machine/classes.c \
   lib/machine/classes.h lib/machine/columns.c lib/machine/columns.h lib/machine/cuts.c \
   lib/machine/details.c lib/machine/details.h lib/machine/entries.h lib/machine/event.h \
   lib/machine/growth.c lib/machine/interpreter.h lib/machine/loops.c lib/machine/loops.h \
   lib/machine/machine.c lib/machine/machine.h lib/machine/nests.c lib/machine/notes.c \
   lib/machine/notes.h lib/machine/operations.h lib/machine/records.c lib/machine/remember.c \
-  lib/machine/runs.c lib/machine/scan.c lib/machine/scan.h lib/machine/spans.c lib/machine/table.h \
-  lib/memo/memo.c lib/memo/memo.h lib/native/flow.c lib/native/frames.c lib/native/gates.c \
-  lib/native/native.c lib/native/native.h lib/native/pages.c lib/native/pages.h \
-  lib/native/records.c lib/native/spans.c lib/native/survey.c lib/native/tables.c \
-  lib/native/terminals.c lib/native/translate.c lib/native/translate.h lib/native/translator.h \
-  lib/native/x86.c lib/native/x86.h lib/notation/code.c lib/notation/code.h \
-  lib/notation/expressions.c lib/notation/expressions.h lib/notation/file.c lib/notation/file.h \
-  lib/notation/instructions.c lib/notation/instructions.h lib/notation/merge.c \
-  lib/notation/merge.h lib/notation/names.c lib/notation/names.h lib/notation/numbering.c \
-  lib/notation/numbering.h lib/notation/operators.c lib/notation/operators.h \
-  lib/notation/precedence.c lib/notation/properties.c lib/notation/properties.h \
-  lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c lib/notation/scanner.h \
-  lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c lib/notation/terminals.h \
-  lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
+  lib/machine/runs.c lib/machine/scan.c lib/machine/scan.h lib/machine/snapshot.c \
+  lib/machine/snapshot.h lib/machine/spans.c lib/machine/table.h lib/memo/memo.c lib/memo/memo.h \
+  lib/native/flow.c lib/native/frames.c lib/native/gates.c lib/native/native.c lib/native/native.h \
+  lib/native/pages.c lib/native/pages.h lib/native/records.c lib/native/spans.c \
+  lib/native/survey.c lib/native/tables.c lib/native/terminals.c lib/native/translate.c \
+  lib/native/translate.h lib/native/translator.h lib/native/x86.c lib/native/x86.h \
+  lib/notation/code.c lib/notation/code.h lib/notation/expressions.c lib/notation/expressions.h \
+  lib/notation/file.c lib/notation/file.h lib/notation/instructions.c lib/notation/instructions.h \
+  lib/notation/merge.c lib/notation/merge.h lib/notation/names.c lib/notation/names.h \
+  lib/notation/numbering.c lib/notation/numbering.h lib/notation/operators.c \
+  lib/notation/operators.h lib/notation/precedence.c lib/notation/properties.c \
+  lib/notation/properties.h lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c \
+  lib/notation/scanner.h lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c \
+  lib/notation/terminals.h lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
   lib/optimiser/growth-loops.c lib/optimiser/inline.c lib/optimiser/keywords.c \
   lib/optimiser/optimise.c lib/optimiser/optimise.h lib/optimiser/passes.c lib/optimiser/passes.h \
   lib/optimiser/predicates.c lib/optimiser/rewrites.c lib/optimiser/rewrites.h \
-  lib/optimiser/spans.c lib/optimiser/suffixes.c lib/support/budget.c lib/support/budget.h \
-  lib/support/byteset.h lib/support/charset.c lib/support/charset.h lib/support/cpu.h \
-  lib/support/escape.c lib/support/escape.h lib/support/folding.c lib/support/i18n.c \
-  lib/support/i18n.h lib/support/interner.c lib/support/interner.h lib/support/mapping.c \
-  lib/support/mapping.h lib/support/pool.c lib/support/pool.h lib/support/problem.c \
-  lib/support/problem.h lib/testing/cases.c lib/testing/cases.h lib/testing/differences.c \
-  lib/testing/differences.h lib/testing/quoted.c lib/testing/quoted.h lib/testing/results.c \
-  lib/testing/results.h lib/testing/rewrite.c lib/text/decode.c lib/text/decode.h lib/text/load.c \
-  lib/text/load.h lib/text/quoted.c lib/text/quoted.h lib/text/save.c lib/text/save.h \
-  lib/text/source.c lib/text/source.h lib/text/splice.c lib/text/splice.h lib/text/utf8.c \
-  lib/text/utf8.h lib/tokens/inventory.c lib/tokens/inventory.h lib/tokens/order.c \
-  lib/tokens/order.h lib/tokens/reading.c lib/tokens/reading.h lib/tokens/scan.c lib/tokens/scan.h \
+  lib/optimiser/spans.c lib/optimiser/suffixes.c lib/recovery/closing.c lib/recovery/failure.c \
+  lib/recovery/graft.c lib/recovery/graft.h lib/recovery/guesses.c lib/recovery/hurry.c \
+  lib/recovery/hurry.h lib/recovery/patch.c lib/recovery/patch.h lib/recovery/pieces.c \
+  lib/recovery/pieces.h lib/recovery/probe.c lib/recovery/probe.h lib/recovery/quoting.c \
+  lib/recovery/race.c lib/recovery/recover.c lib/recovery/recover.h lib/recovery/repair.c \
+  lib/recovery/repair.h lib/recovery/rivals.c lib/recovery/rivals.h lib/recovery/search.c \
+  lib/recovery/search.h lib/support/budget.c lib/support/budget.h lib/support/byteset.h \
+  lib/support/charset.c lib/support/charset.h lib/support/cpu.h lib/support/escape.c \
+  lib/support/escape.h lib/support/folding.c lib/support/i18n.c lib/support/i18n.h \
+  lib/support/interner.c lib/support/interner.h lib/support/mapping.c lib/support/mapping.h \
+  lib/support/pool.c lib/support/pool.h lib/support/problem.c lib/support/problem.h \
+  lib/testing/cases.c lib/testing/cases.h lib/testing/differences.c lib/testing/differences.h \
+  lib/testing/quoted.c lib/testing/quoted.h lib/testing/results.c lib/testing/results.h \
+  lib/testing/rewrite.c lib/text/decode.c lib/text/decode.h lib/text/load.c lib/text/load.h \
+  lib/text/quoted.c lib/text/quoted.h lib/text/save.c lib/text/save.h lib/text/source.c \
+  lib/text/source.h lib/text/splice.c lib/text/splice.h lib/text/utf8.c lib/text/utf8.h \
+  lib/tokens/inventory.c lib/tokens/inventory.h lib/tokens/order.c lib/tokens/order.h \
+  lib/tokens/reading.c lib/tokens/reading.h lib/tokens/scan.c lib/tokens/scan.h \
   lib/tokens/sequence.c lib/tokens/sequence.h lib/tokens/shape.c lib/tokens/shape.h \
   lib/tree/assembly.c lib/tree/assembly.h lib/tree/finish.c lib/tree/finish.h lib/tree/index.c \
   lib/tree/index.h lib/tree/tree.c lib/tree/tree.h lib/writers/dot.c lib/writers/json.c \

@@ -3,17 +3,19 @@ suite_sources = \
   tests/finding.c tests/formats.c tests/growth.c tests/guarantee.c tests/helpers.c tests/helpers.h \
   tests/hostile-grammars.c tests/imports.c tests/indentation.c tests/leaks.c tests/limits.c \
   tests/lint.c tests/manual.c tests/native.c tests/notation.c tests/parser.c tests/passes.c \
-  tests/properties.c tests/public-cases.c tests/real-files.c tests/semantics.c tests/shell.c \
-  tests/shell.h tests/shipped-grammars.c tests/streams.c tests/strings.c tests/test-files.c \
-  tests/text.c tests/trees.c tests/unicode.c tests/values.c tests/x86.c
+  tests/properties.c tests/public-cases.c tests/real-files.c tests/recovery-properties.c \
+  tests/recovery.c tests/semantics.c tests/shell.c tests/shell.h tests/shipped-grammars.c \
+  tests/streams.c tests/strings.c tests/test-files.c tests/text.c tests/trees.c tests/unicode.c \
+  tests/values.c tests/x86.c
 
 test_support_sources = \
   tests/support/differential.c tests/support/differential.h tests/support/edges.c \
   tests/support/edges.h tests/support/engines.c tests/support/engines.h \
   tests/support/enumeration.c tests/support/enumeration.h tests/support/generator.c \
   tests/support/generator.h tests/support/linearity.c tests/support/linearity.h \
-  tests/support/model.c tests/support/model.h tests/support/reference.c tests/support/reference.h \
-  tests/support/trials.c tests/support/trials.h
+  tests/support/model.c tests/support/model.h tests/support/recovered.c tests/support/recovered.h \
+  tests/support/reference.c tests/support/reference.h tests/support/trials.c \
+  tests/support/trials.h
 
 test_data = \
   tests/bindings/from-gjs.js tests/bindings/from-python.py tests/bindings/from-vala.vala \

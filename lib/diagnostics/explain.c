@@ -112,7 +112,7 @@ pgr_explain_recoveries (PgrExplanation *explanation, const PgrVector *tree,
   guint64 steps_left = STEPS_TO_START_WITH + (guint64) STEPS_PER_BYTE * explanation->job.length;
   PgrOutcome outcome = PGR_MATCHED;
 
-  for (guint32 i = 0; i < tree->length && outcome == PGR_MATCHED; i++)
+  for (guint32 i = 0; catalog->sites->len > 0 && i < tree->length && outcome == PGR_MATCHED; i++)
     {
       const PgrRecord *node = pgr_vector_at (tree, PgrRecord, i);
       guint32 site = pgr_record_site (node, catalog);

@@ -117,12 +117,26 @@ job_of (PgrParse *parse, const PgrProgram *program)
   };
 }
 
+/* The log of a run that failed has the room, and its pages have been touched. */
+static PgrOutcome
+run_in_same_room (PgrMachine *machine, const PgrJob *job)
+{
+  PgrVector room = machine->log.records;
+
+  machine->log.records = (PgrVector){ 0 };
+  pgr_machine_clear (machine);
+
+  gboolean started = pgr_machine_start (machine, job);
+  machine->log.records = room;
+  machine->log.records.length = 0;
+  return started ? pgr_machine_resume (machine) : machine->outcome;
+}
+
 PgrOutcome
 pgr_parse_match (PgrParse *parse, const PgrJob *job)
 {
-  pgr_machine_clear (&parse->machine);
+  PgrOutcome outcome = run_in_same_room (&parse->machine, job);
 
-  PgrOutcome outcome = pgr_machine_run (&parse->machine, job);
   pgr_machine_trim (&parse->machine);
   if (outcome == PGR_MATCHED || outcome == PGR_PAUSED)
     {
@@ -130,7 +144,9 @@ pgr_parse_match (PgrParse *parse, const PgrJob *job)
 
       outcome = assembly != PGR_MATCHED ? assembly : outcome;
     }
-  if (outcome != PGR_MATCHED && outcome != PGR_PAUSED)
+  if (outcome == PGR_NOT_MATCHED && parse->options->recover)
+    parse->machine.log.records.length = 0;
+  else if (outcome != PGR_MATCHED && outcome != PGR_PAUSED)
     pgr_log_clear (&parse->machine.log);
   pgr_tally_add (&parse->tally, &parse->machine);
   parse->end = outcome == PGR_MATCHED ? parse->machine.position : job->length;
@@ -154,13 +170,10 @@ finish_records (PgrParse *parse)
       && !pgr_collapse (&log->records, program->catalog, &parse->budget))
     return FALSE;
 
-  guint32 n_records = log->records.length;
-  if (!pgr_graft (&log->records, program, &parse->patch))
+  guint32 n_nodes = log->n_special > 0 ? pgr_count_nodes (&log->records) : log->records.length;
+  if (!pgr_graft (&log->records, program, &parse->patch, &n_nodes))
     return FALSE;
-  if (builds_tree)
-    parse->report->statistics[PEGRAT_STATISTIC_NODES] =
-        log->n_special > 0 || parse->patch.edits.length > 0 ? pgr_count_nodes (&log->records)
-                                                            : n_records;
+  parse->report->statistics[PEGRAT_STATISTIC_NODES] = builds_tree ? n_nodes : 0;
   return TRUE;
 }
 

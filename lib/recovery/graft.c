@@ -37,7 +37,8 @@ typedef struct
   guint32 error_type;
   PgrVector *records;
   guint32 n_unread;
-  guint64 n_marks;  /* still to be placed, those that turn out to be nothing included */
+  guint64 n_marks; /* still to be placed, those that turn out to be nothing included */
+  guint32 n_placed;
   PgrVector output; /* backwards */
   PgrVector parents;
 } Graft;
@@ -108,6 +109,7 @@ place_mark (Graft *graft, const Mark *mark)
   PgrRange range = take_room (graft, mark->original);
 
   graft->n_marks--;
+  graft->n_placed++;
   return write_record (
       graft, (PgrRecord){ range.start, range.end, 0, graft->error_type + mark->is_missing });
 }
@@ -236,7 +238,7 @@ read_tree (Graft *graft)
 }
 
 gboolean
-pgr_graft (PgrVector *records, const PgrProgram *program, const PgrPatch *patch)
+pgr_graft (PgrVector *records, const PgrProgram *program, const PgrPatch *patch, guint32 *n_nodes)
 {
   Graft graft = { .patch = patch,
                   .error_type = program->error_type,
@@ -245,6 +247,7 @@ pgr_graft (PgrVector *records, const PgrProgram *program, const PgrPatch *patch)
                   .n_marks = 2 * (guint64) patch->edits.length };
   gboolean done = patch->edits.length == 0 || read_tree (&graft);
 
+  *n_nodes += graft.n_placed;
   pgr_vector_clear (&graft.output, patch->budget, sizeof (PgrRecord));
   pgr_vector_clear (&graft.parents, patch->budget, sizeof (Parent));
   return done;
