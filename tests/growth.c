@@ -80,9 +80,10 @@ Test (growth, a_refusal_names_rules_and_reason)
     const char *reason;
   } cases[] = {
     { "S <- Tag  Tag <- $name< [a-z]+ > $name", "Tag has a back-reference" },
-    { "A <- B 'a' / 'a'  B <- !B 'b'+ / B 'c' / A",
+    { "A <- B 'z' / A 'a' / 'a'  B <- !B 'b'+ / B 'c' / A",
       "in the cycle A, B, B grows inside a step of A" },
     { "S <- ('#' / %aligned 'a')*", "a loop in S depends on the rule's column" },
+    { "S <- ((. %indented){0,50}){0,50}", "a loop in S depends on the rule's column" },
     { "S <- S %indented 'a' / 'a'", "S is left-recursive and tests its column" },
     { "S <- 'a' (%indented T)*  T <- '(' T? ')'", "repeats something recursive" },
   };

@@ -2,7 +2,8 @@
  * with, by depth, or 0 if it began in a part. For the entry at depth d, origins below d are
  * foreign. It compares a foreign match with its seed (inc.3), which began as an earlier one. If
  * their origins differ, the outcome is neither a constant of an outer entry nor a function of that
- * entry's seed, so the machine cannot skip that entry's steps. */
+ * entry's seed, so the machine cannot skip that entry's steps until its seed is beyond the
+ * constant. That is soon, if every match from its seed has to go through the entry that mixes. */
 #include "analysis/origins.h"
 
 #include "analysis/roles.h"
@@ -27,11 +28,12 @@ typedef guint32 Depths;
  * an entry, over all its steps and those of the entries inside it. */
 typedef struct
 {
-  gboolean stays; /* it may match nothing */
-  Depths origins; /* of the matches that leave */
-  Depths reads;   /* the entries that it may look at */
-  Depths uniform; /* for these, its foreign matches all have one origin */
-  Depths steady;  /* for these, if it ever has a foreign match then it never fails */
+  gboolean stays;       /* it may match nothing */
+  Depths origins;       /* of the matches that leave */
+  Depths reads;         /* the entries that it may look at */
+  Depths uniform;       /* for these, its foreign matches all have one origin */
+  Depths steady;        /* for these, if it ever has a foreign match then it never fails */
+  const PgrRule *mixer; /* an entry at depth 2 that it may run, and that is not uniform */
 } Outcome;
 
 /* An entry, inside those around it. */
@@ -86,6 +88,15 @@ settled (Outcome outcome)
   return outcome;
 }
 
+static void
+refuse (Tracer *tracer, const PgrRule *mixer, const Nest *outer)
+{
+  if (has_ended (tracer))
+    return;
+  tracer->found.mixer = mixer;
+  tracer->found.outer = outer->rule;
+}
+
 static Outcome
 either (Outcome first, Outcome second)
 {
@@ -95,7 +106,8 @@ either (Outcome first, Outcome second)
                              .origins = first.origins | second.origins,
                              .reads = first.reads | second.reads,
                              .uniform = first.uniform & second.uniform & one_has_them_all,
-                             .steady = first.steady & second.steady });
+                             .steady = first.steady & second.steady,
+                             .mixer = first.mixer != NULL ? first.mixer : second.mixer });
 }
 
 /* @second is what @next does if @first stays; after a match that leaves, it keeps the origin. */
@@ -112,6 +124,7 @@ followed_by (Outcome first, Outcome second, const PgrExpr *next)
       .uniform = first.uniform & second.uniform & one_has_them_all,
       .steady = (constant_for (first) & second.steady)
                 | (next->facts.infallible ? first.steady & only_first : 0),
+      .mixer = first.mixer != NULL ? first.mixer : second.mixer,
   });
 }
 
@@ -152,12 +165,13 @@ follow_inner_entry (Tracer *tracer, Nest *home, const PgrRule *rule)
 
   outcome.origins &= BELOW (nest.depth);
   outcome.reads &= BELOW (nest.depth);
-  if (!(outcome.uniform & AT (nest.depth)) && !has_ended (tracer))
+  if (outcome.mixer != NULL)
+    refuse (tracer, outcome.mixer, home);
+  if (!(outcome.uniform & AT (nest.depth)))
     {
-      while (home->outer != NULL && !(outcome.origins & AT (home->depth)))
-        home = home->outer;
-      tracer->found.mixer = rule;
-      tracer->found.outer = home->rule;
+      outcome.mixer = rule;
+      if (nest.depth > 2)
+        refuse (tracer, rule, home);
     }
   close_nest (&nest);
   return settled (outcome);
@@ -196,6 +210,9 @@ follow_list (Tracer *tracer, Nest *nest, const PgrExpr *list)
       Outcome next = list->kind == PGR_EXPR_CHOICE || outcome.stays ? follow (tracer, nest, item)
                                                                     : settled ((Outcome){ 0 });
 
+      /* The step has given up the mixer's match, and may still take one from a seed. */
+      if (outcome.mixer != NULL && (next.origins & ~AT (0)))
+        refuse (tracer, outcome.mixer, nest);
       outcome = list->kind == PGR_EXPR_CHOICE ? either (outcome, next)
                                               : followed_by (outcome, next, item);
     }
@@ -211,7 +228,7 @@ follow_wrapper (Tracer *tracer, Nest *nest, const PgrExpr *expr)
     {
     case PGR_EXPR_AND:
     case PGR_EXPR_NOT:
-      return settled ((Outcome){ .stays = TRUE, .reads = item.reads });
+      return settled ((Outcome){ .stays = TRUE, .reads = item.reads, .mixer = item.mixer });
     case PGR_EXPR_UNLESS_CUT: /* any seed may have led to the cut */
       item.reads |= BELOW (nest->depth + 1) & ~AT (0);
       item.steady = 0;

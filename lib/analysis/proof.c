@@ -63,8 +63,8 @@ find_column_risk (const PgrCore *core)
       const PgrRule *rule = core->rules->pdata[i];
 
       if (rule->has_loose_column_loop)
-        return g_strdup_printf (_ ("a loop in %s depends on the rule's column, and not every "
-                                   "iteration passes one %%aligned or %%indented of its own"),
+        return g_strdup_printf (_ ("a loop in %s depends on the rule's column, and is neither (P "
+                                   "%%aligned X)* nor (P %%indented X)*"),
                                 rule->name);
       if (rule->cycle != 0 && has_kind (rule->body, PGR_EXPR_COLUMN_SCOPE))
         return g_strdup_printf (_ ("%s is left-recursive and tests its column"), rule->name);

@@ -2,6 +2,12 @@
  * an iteration. "Indentation" in docs/linear-time.md has the reasons. */
 #include "core/lowering.h"
 
+/* A count repeats its item for each column apart, so it is a factor in the time. */
+enum
+{
+  MOST_COUNTED_TESTS = 64
+};
+
 static gboolean
 is_test (const PgrSyntax *syntax)
 {
@@ -16,6 +22,19 @@ count_tests (const PgrSyntax *syntax)
   for (guint i = 0; i < syntax->n_items; i++)
     count += count_tests (syntax->items[i]);
   return count;
+}
+
+/* The same with counts spelt out, up to just over the most. */
+static guint
+count_spelt_tests (const PgrSyntax *syntax)
+{
+  guint64 count = is_test (syntax);
+
+  for (guint i = 0; i < syntax->n_items; i++)
+    count += count_spelt_tests (syntax->items[i]);
+  if (syntax->kind == PGR_SYNTAX_REPEAT)
+    count *= syntax->max != PGR_UNBOUNDED ? syntax->max : MAX (syntax->min, 1);
+  return MIN (count, MOST_COUNTED_TESTS + 1);
 }
 
 PgrExpr *
@@ -103,6 +122,9 @@ pgr_lower_column_loop (PgrLowering *lowering, const PgrPlace *place, const PgrSy
   gboolean is_loop = repetition->kind == PGR_SYNTAX_REPEAT && repetition->max == PGR_UNBOUNDED;
   guint n_tests = is_loop && lowering->notation->tests_columns ? count_tests (item) : 0;
 
+  if (lowering->notation->tests_columns && repetition->kind == PGR_SYNTAX_REPEAT
+      && count_spelt_tests (repetition) > MOST_COUNTED_TESTS && !starts_aligned (item))
+    place->rule->has_loose_column_loop = TRUE;
   for (guint i = 0; n_tests == 1 && item->kind == PGR_SYNTAX_SEQUENCE && i < item->n_items; i++)
     if (item->items[i]->kind == PGR_SYNTAX_INDENTED)
       return lower_indented_loop (lowering, place, item, i);

@@ -8,6 +8,7 @@ enum
   PART_END,    /* a name: the part, the name that it starts from */
   CALL_END,    /* a name: the call, the name of its end where it ran */
   GROWN_END,   /* a name: the class of the inner entry, the source of its seed */
+  BEHIND,      /* a question: whether the end with this name lies before the seed's */
   ANSWER,      /* a class: the class before, the question, a shape; ANSWER_BITS are added */
 };
 
@@ -178,15 +179,32 @@ announce_seed (PgrMachine *machine, const PgrEntry *entry)
          || learn (machine, outer, origin, name_seed (machine, entry), (Answer){ MOVED });
 }
 
-void
+gboolean
 pgr_compare_with_seed (PgrMachine *machine, PgrEntry *entry)
 {
   guint32 of_match = pgr_origin_of (machine, machine->table.end_name);
   guint32 of_seed = pgr_origin_of (machine, entry->seed_source);
+  PgrEntry *owner = entry; /* of the deeper origin; to it the other end is a constant */
 
-  for (PgrEntry *outer = entry; of_match != of_seed && outer != NULL;
-       outer = pgr_entry (machine, outer->outer))
-    outer->impure |= outer->depth <= MAX (of_match, of_seed);
+  if (of_match == of_seed)
+    return TRUE;
+  while (owner->depth > MAX (of_match, of_seed))
+    owner = pgr_entry (machine, owner->outer);
+  for (PgrEntry *outer = owner; (outer = pgr_entry (machine, outer->outer)) != NULL;)
+    outer->impure = TRUE;
+
+  /* Once the owner's seed is beyond the constant, all that comes from the seed wins. */
+  if (owner->class == 0
+      || owner->seed.end <= (of_match < of_seed ? machine->position : entry->seed.end))
+    {
+      owner->impure = TRUE;
+      return TRUE;
+    }
+
+  guint32 constant = of_match < of_seed ? machine->table.end_name : name_seed (machine, entry);
+  return constant != 0
+         && learn (machine, owner, owner->depth - 1, intern (machine, BEHIND, constant, 0, 0),
+                   (Answer){ MOVED });
 }
 
 gboolean

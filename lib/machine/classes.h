@@ -23,7 +23,7 @@ guint32 pgr_origin_of (const PgrMachine *machine, guint32 name);
 gboolean pgr_open_class (PgrMachine *machine, PgrEntry *entry);
 
 /* A step of @entry has ended in a foreign match, and is compared with the seed. */
-void pgr_compare_with_seed (PgrMachine *machine, PgrEntry *entry);
+gboolean pgr_compare_with_seed (PgrMachine *machine, PgrEntry *entry);
 
 /* That match has become the seed. */
 gboolean pgr_adopt_foreign_seed (PgrMachine *machine, PgrEntry *entry);

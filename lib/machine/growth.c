@@ -141,8 +141,9 @@ pgr_op_step_matched (PgrMachine *machine, G_GNUC_UNUSED const PgrInstruction *in
       machine->top--;
       return remove_entry (machine, entry, PGR_STUB_VISIT_MATCHED);
     }
-  if (pgr_seed_has_moved (entry) && has_foreign_match (machine, entry))
-    pgr_compare_with_seed (machine, entry);
+  if (pgr_seed_has_moved (entry) && has_foreign_match (machine, entry)
+      && !pgr_compare_with_seed (machine, entry))
+    return pgr_stop (machine, PGR_OUT_OF_MEMORY);
   if (entry->seed.end != PGR_NO_MATCH && machine->position <= entry->seed.end
       && !entry->call->callee->bounded)
     return pgr_stub (machine, PGR_STUB_FAIL); /* inc.3 ends as inc.2 does */

@@ -179,6 +179,11 @@ left_edge (Maker *maker)
       return then (maker, vary (maker, terminal (maker), 5), use);
     case 3:
       return then (maker, use, left_edge (maker));
+    case 4: /* the use is reached in some steps only */
+      return then (maker,
+                   node (maker, roll (dice, 2) == 0 ? MODEL_AND : MODEL_NOT,
+                         then (maker, call (maker), terminal (maker)), NULL),
+                   use);
     default:
       return use;
     }
