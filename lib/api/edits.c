@@ -1,4 +1,5 @@
 #include "diagnostics/errors.h"
+#include "engine/extents.h"
 #include "support/escape.h"
 #include "support/i18n.h"
 #include "text/save.h"
@@ -31,6 +32,7 @@ struct _PegratEdits
   GSequence *sorted; /* of Edit */
   guint64 n_tried;
   char *line_end;
+  PgrExtents *extents; /* made on first use, for a tree that is not trimmed */
 };
 
 /**
@@ -173,11 +175,20 @@ is_own (const PegratEdits *edits, const PegratNode *node)
   return edits != NULL && node != NULL && pgr_node_tree (node) == edits->tree;
 }
 
+/* From the start of @node to the end of its last token. */
 static gboolean
-find_extent (G_GNUC_UNUSED PegratEdits *edits, PegratNode *node, PgrRange *extent,
-             G_GNUC_UNUSED GError **error)
+find_extent (PegratEdits *edits, PegratNode *node, PgrRange *extent, GError **error)
 {
+  const PegratTree *tree = edits->tree;
+  PgrOptions defaults = pgr_default_options (tree->grammar);
+  const PgrOptions *options = tree->options != NULL ? tree->options : &defaults;
+
   *extent = (PgrRange){ pgr_node_record (node)->start, pgr_node_record (node)->end };
+  if (options->trim)
+    return TRUE;
+  if (edits->extents == NULL && (edits->extents = pgr_extents_new (tree, options, error)) == NULL)
+    return FALSE;
+  extent->end = pgr_extents_find_end (edits->extents, node);
   return TRUE;
 }
 
@@ -248,6 +259,7 @@ pegrat_edits_unref (PegratEdits *edits)
     return;
   g_sequence_free (edits->sorted);
   pegrat_tree_unref (edits->tree);
+  g_clear_pointer (&edits->extents, pgr_extents_free);
   g_free (edits->line_end);
   g_free (edits);
 }
@@ -280,7 +292,8 @@ pegrat_edits_set_line_end (PegratEdits *edits, const char *line_end)
  * @error: return location for an error
  *
  * Replaces @node, from its start to the end of its last token. White space and comments after that
- * stay, with or without [property@Parser:trim].
+ * stay, with or without [property@Parser:trim]; without, the first such edit
+ * parses the input again to find them.
  *
  * Returns: %FALSE if the edit is refused
  *

@@ -91,7 +91,8 @@ finish (PegratParser *parser, GAsyncResult *result, GError **error)
 {
   g_return_val_if_fail (PEGRAT_IS_PARSER (parser) && g_task_is_valid (result, parser), NULL);
 
-  PgrReport *report = &((Work *) g_task_get_task_data (G_TASK (result)))->report;
+  Work *work = g_task_get_task_data (G_TASK (result));
+  PgrReport *report = &work->report;
   GError *cancelled = NULL;
 
   /* Cancelling wins even if it came after the work. Only the counters are then kept. */
@@ -102,6 +103,7 @@ finish (PegratParser *parser, GAsyncResult *result, GError **error)
       g_clear_error (&report->error);
       report->error = cancelled;
     }
+  pgr_keep_snapshot (report, &work->options);
   return pgr_parser_conclude (parser, report, error);
 }
 

@@ -35,6 +35,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PgrSnapshot, pgr_snapshot_clear)
 /* A PegratTraceFunc that passes @event on to the function that @parser has at the moment. */
 void pgr_parser_trace (const PegratTraceEvent *event, gpointer parser);
 
+/* Moves @snapshot into the tree of @report, if it has one, which edits may have to parse again. */
+void pgr_keep_snapshot (PgrReport *report, PgrSnapshot *snapshot);
+
 /* Makes @report the last one of @parser, leaves it empty, and takes the result out of it. */
 PegratTree *pgr_parser_conclude (PegratParser *parser, PgrReport *report, GError **error);
 

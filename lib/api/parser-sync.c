@@ -43,6 +43,7 @@ parse (PegratParser *parser, PgrInput input, GCancellable *cancellable, GError *
     options.trace = pgr_parser_trace;
   options.trace_data = held;
   pgr_parse (&options, held_input, &report);
+  pgr_keep_snapshot (&report, &options);
   return pgr_parser_conclude (held, &report, error);
 }
 

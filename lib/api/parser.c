@@ -1,6 +1,7 @@
 /* The parser as an object: its properties, and what its last parse found. */
 #include "api/parser-private.h"
 #include "compiler/listing.h"
+#include "tree/tree.h"
 
 #define FLAGS (G_PARAM_READWRITE | G_PARAM_CONSTRUCT | G_PARAM_STATIC_STRINGS)
 
@@ -376,6 +377,26 @@ pgr_snapshot_clear (PgrSnapshot *snapshot)
   replace_string (&snapshot->encoding, NULL);
   replace_string (&snapshot->source_name, NULL);
   g_clear_object (&snapshot->cancellable);
+}
+
+static void
+free_snapshot (gpointer snapshot)
+{
+  pgr_snapshot_clear (snapshot);
+  g_free (snapshot);
+}
+
+void
+pgr_keep_snapshot (PgrReport *report, PgrSnapshot *snapshot)
+{
+  if (report->tree == NULL)
+    return;
+  g_clear_object (&snapshot->cancellable);
+  snapshot->progress = NULL;
+  snapshot->trace = NULL;
+  report->tree->options = g_memdup2 (snapshot, sizeof *snapshot);
+  report->tree->release_options = free_snapshot;
+  *snapshot = (PgrSnapshot){ 0 };
 }
 
 PegratTree *

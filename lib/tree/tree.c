@@ -42,6 +42,8 @@ pgr_tree_hold_grammar (PegratTree *tree, PegratGrammar *grammar, GDestroyNotify 
 void
 pgr_tree_free (PegratTree *tree)
 {
+  if (tree->release_options != NULL)
+    tree->release_options (tree->options);
   if (tree->release_grammar != NULL)
     tree->release_grammar (tree->grammar);
   pgr_source_free (tree->source);

@@ -28,6 +28,8 @@ struct _PegratTree
   int references;
   PegratGrammar *grammar; /* it owns the catalog */
   GDestroyNotify release_grammar;
+  gpointer options; /* the PgrOptions of its parse, for edits; NULL for the defaults */
+  GDestroyNotify release_options;
   const PgrCatalog *catalog;
   PgrSource *source;
   PgrRecord *records;
