@@ -57,8 +57,19 @@ advance (const PgrSource *source, PgrLocation location, guint32 from, guint32 to
   return location;
 }
 
-/* As advance(), from one landmark to the next. The counting has no branches and a fixed length, so
- * that compilers use vectors for it. */
+/* The landmark at @offset, with its column. That is left as 0 where the line starts after the
+ * landmark before, since few are ever asked for. */
+static PgrLocation
+complete (const PgrSource *source, PgrLocation landmark, guint32 offset)
+{
+  if (landmark.column == 0)
+    for (landmark.column = 1; !ends_line (source, --offset);)
+      landmark.column += source->over_bytes || (source->text[offset] & 0xC0) != 0x80;
+  return landmark;
+}
+
+/* From one landmark to the next. The counting has no branches and a fixed length, so that compilers
+ * use vectors for it. */
 static PgrLocation
 advance_by_spacing (const PgrSource *source, PgrLocation location, guint32 from)
 {
@@ -68,20 +79,16 @@ advance_by_spacing (const PgrSource *source, PgrLocation location, guint32 from)
   guint8 n_characters = 0;
 
   if (to == source->length)
-    return advance (source, location, from, to);
+    return advance (source, complete (source, location, from), from, to);
   for (gsize i = 0; i < LANDMARK_SPACING; i++)
-    {
-      n_lines += (text[i] == '\n') | ((text[i] == '\r') & (text[i + 1] != '\n'));
-      n_characters += (text[i] & 0xC0) != 0x80;
-    }
-  if (n_lines == 0)
-    return (PgrLocation){
-      location.line, location.column + (source->over_bytes ? LANDMARK_SPACING : n_characters)
-    };
+    n_lines += (text[i] == '\n') | ((text[i] == '\r') & (text[i + 1] != '\n'));
+  if (n_lines > 0)
+    return (PgrLocation){ location.line + n_lines, 0 };
 
-  location = (PgrLocation){ location.line + n_lines, 1 };
-  while (!ends_line (source, --to))
-    location.column += source->over_bytes || (source->text[to] & 0xC0) != 0x80;
+  for (gsize i = 0; i < LANDMARK_SPACING; i++)
+    n_characters += (text[i] & 0xC0) != 0x80;
+  location = complete (source, location, from);
+  location.column += source->over_bytes ? LANDMARK_SPACING : n_characters;
   return location;
 }
 
@@ -108,6 +115,8 @@ pgr_source_locate (PgrSource *source, guint32 offset)
 
   if (landmarks == NULL)
     return advance (source, (PgrLocation){ 1, 1 }, 0, offset);
-  return advance (source, landmarks[offset / LANDMARK_SPACING], offset - offset % LANDMARK_SPACING,
+
+  guint32 from = offset - offset % LANDMARK_SPACING;
+  return advance (source, complete (source, landmarks[offset / LANDMARK_SPACING], from), from,
                   offset);
 }
