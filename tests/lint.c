@@ -102,10 +102,10 @@ Test (lint, is_quiet_on_sound_grammars)
     "A <- ('a' 'b')* 'a' 'c'",
     "A <- (!'}' [^;]* ';'? &.)? (&. [^;]* ';'?)*",
     "A <- 'a' '\\n' 'b' '\\n'?  %whitespace <- ' '*",
-    "A <- < 'a' '\\n' _n > T  _n <- '-'? [0-9]+ 'x' ' '  T <- '\"' < [^\"]* > '\"' { no_whitespace "
-    "}  %whitespace <- [ \\n]*",
-    "A <- 'let' [a-z]+ / K '=' < [^\\n]* > / < [0-9] > ',' < [^,]* > ','  K <- < [A-Z]+ >  "
-    "%whitespace <- ' '*",
+    "A <- < 'a' '\\n' _n >  _n <- '-'? [0-9]+ 'x' ' '  %whitespace <- [ \\n]*",
+    "T <- '\"' < [^\"]* > '\"' { no_whitespace }  %whitespace <- [ \\n]*",
+    "A <- 'let' [a-z]+ / K '=' < [^\\n]* >  K <- < [A-Z]+ >  %whitespace <- ' '*",
+    "A <- < [0-9] > ',' < [^,]* > ','  %whitespace <- ' '*",
     "A <- T('-'? [0-9]+) '/*' (!'*/' .)* '*/'  T(X) <- < X >  %whitespace <- ' '*",
     "A <- a:@'a' b:_b c:_m(C)  _b <- 'b' -> B  _m(X) <- X  C <- [^\\uD800-\\uDFFF]",
     "E <- A (O A)* { precedence L + L ** and }  A <- 'n'  O <- ' '* < '*'+ / [+] / 'and' ' ' >",

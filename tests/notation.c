@@ -328,8 +328,8 @@ Test (notation, peg_agrees_with_the_reader)
   static const char *const texts[] = {
     "%import csv as c  %import json  as <- c::Row super::Number %n  %n <- 'n'",
     "%import json as j  j::Null <- super::j::Null  S <- x:j::Json:2",
-    "%postfix '!'  E <- E op:@'!' ↑ -> F / %aligned %indented %word { trivia; description 'd' }  "
-    "%word <- 'a'",
+    "%postfix '!'  E <- E op:@'!' ↑ -> F / %aligned %indented",
+    "A <- %word { trivia; description 'd' }  %word <- 'a'",
     "A <- -> Nothing",
     "A <- ('a' -> B)",
     "A <- 'a' -> B 'b'",
@@ -352,6 +352,6 @@ Test (notation, peg_agrees_with_the_reader)
       g_autoptr (PegratGrammar) grammar = pegrat_grammar_new_from_string (*text, NULL);
 
       cr_expect_eq (accepts (parser, *text, strlen (*text)), grammar != NULL, "%s", *text);
-      cr_expect_eq (grammar != NULL, text < texts + 4, "%s", *text);
+      cr_expect_eq (grammar != NULL, text < texts + 5, "%s", *text);
     }
 }

@@ -184,7 +184,8 @@ add_gaps (PgrPool *pool, PgrSyntax *syntax)
 
   for (guint i = 0; syntax->kind != PGR_SYNTAX_RECOVER && i < syntax->n_items; i++)
     add_gaps (pool, syntax->items[i]);
-  if (used == NULL || used->lexicon == syntax->owner->lexicon)
+  if (used == NULL || used->lexicon == syntax->owner->lexicon
+      || g_str_equal (used->name, syntax->owner->name))
     return;
 
   PgrSyntax model = { .kind = PGR_SYNTAX_SEQUENCE,

@@ -15,6 +15,7 @@ typedef struct
 {
   PgrPool *pool;
   PgrDefinition *definition;
+  const PgrDefinition *operand; /* what its name means: itself, or the rule that has replaced it */
   PgrProblem *problem;
 } Table;
 
@@ -89,9 +90,8 @@ search_in (Search *search, const PgrSyntax *syntax, guint hops)
        i < syntax->n_items && !(found && !search->goes_on && syntax->kind == PGR_SYNTAX_SEQUENCE);
        i++)
     found |= search_in (search, syntax->items[i], hops);
-  if (!found && syntax->kind == PGR_SYNTAX_REFERENCE
-      && syntax->definition != search->table->definition && hops < MAX_RULE_HOPS
-      && syntax->definition->body->depth < PGR_MAX_NESTING / MAX_RULE_HOPS)
+  if (!found && syntax->kind == PGR_SYNTAX_REFERENCE && syntax->definition != search->table->operand
+      && hops < MAX_RULE_HOPS && syntax->definition->body->depth < PGR_MAX_NESTING / MAX_RULE_HOPS)
     found = search_in (search, syntax->definition->body, hops + 1);
   return found;
 }
@@ -104,8 +104,8 @@ own_use (const Table *table, PgrSyntax *syntax)
          || (syntax->kind == PGR_SYNTAX_CHOICE && syntax->n_items == 2
              && syntax->items[1]->kind == PGR_SYNTAX_RECOVER))
     syntax = syntax->items[0];
-  return syntax->kind == PGR_SYNTAX_REFERENCE && syntax->definition == table->definition ? syntax
-                                                                                         : NULL;
+  return syntax->kind == PGR_SYNTAX_REFERENCE && syntax->definition == table->operand ? syntax
+                                                                                      : NULL;
 }
 
 static void
@@ -228,7 +228,9 @@ pgr_assign_levels (PgrNotation *notation, PgrProblem *problem)
 {
   for (guint i = 0; i < notation->definitions->len; i++)
     {
-      Table table = { notation->pool, notation->definitions->pdata[i], problem };
+      PgrDefinition *definition = notation->definitions->pdata[i];
+      Table table = { notation->pool, definition,
+                      g_hash_table_lookup (notation->by_name, definition->name), problem };
 
       if (table.definition->declared.length > 0 && !apply_table (&table))
         return FALSE;

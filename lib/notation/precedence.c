@@ -73,6 +73,17 @@ is_pair (const PgrSyntax *syntax)
   return syntax->kind == PGR_SYNTAX_SEQUENCE && syntax->n_items == 2;
 }
 
+/* The use of a rule from another lexicon stands between empty literals. */
+static const PgrSyntax *
+without_gaps (const PgrSyntax *syntax)
+{
+  for (guint i = 0; syntax->kind == PGR_SYNTAX_SEQUENCE && i < syntax->n_items; i++)
+    if (syntax->items[i]->range.start == syntax->range.start
+        && syntax->items[i]->range.end == syntax->range.end)
+      return syntax->items[i];
+  return syntax;
+}
+
 static gboolean
 has_operator_shape (const PgrSyntax *body)
 {
@@ -84,8 +95,8 @@ has_operator_shape (const PgrSyntax *body)
       || !is_pair (loop->items[0]))
     return FALSE;
 
-  const PgrSyntax *first = body->items[0];
-  const PgrSyntax *later = loop->items[0]->items[1];
+  const PgrSyntax *first = without_gaps (body->items[0]);
+  const PgrSyntax *later = without_gaps (loop->items[0]->items[1]);
   return (first->kind == PGR_SYNTAX_REFERENCE || first->kind == PGR_SYNTAX_PARAMETER)
          && first->kind == later->kind && g_str_equal (first->name, later->name);
 }

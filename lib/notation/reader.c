@@ -159,7 +159,10 @@ read_unit (Importer *importer, const PgrText *text, PgrLexicon *lexicon)
   g_ptr_array_set_size (importer->chain, (int) importer->chain->len - 1);
   if (g_hash_table_foreach_remove (draft->guessed, takes_no_parameters, unit) > 0
       || draft->needs_second_reading)
-    unit->file = file = pgr_file_read (notation, text, draft->guessed, importer->problem);
+    {
+      file = pgr_file_read (notation, text, draft->guessed, importer->problem);
+      unit->file = file;
+    }
   unit->number = importer->units->len;
   g_ptr_array_add (importer->units, unit);
   return unit->file != NULL && pgr_unit_merge (unit, importer->problem) ? unit : NULL;

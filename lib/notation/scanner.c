@@ -141,26 +141,27 @@ pgr_scanner_text_from (const PgrScanner *scanner, guint32 start)
                            scanner->position - start);
 }
 
-const char *
-pgr_scanner_read_rule_name (PgrScanner *scanner)
+static const char *
+read_with (PgrScanner *scanner, gboolean (*skip) (PgrScanner *scanner))
 {
   guint32 start = scanner->position;
 
-  if (pgr_scanner_skip_rule_name (scanner))
+  if (skip (scanner))
     return pgr_scanner_text_from (scanner, start);
   pgr_scanner_unexpected (scanner, _ ("a name"));
   return NULL;
 }
 
 const char *
+pgr_scanner_read_rule_name (PgrScanner *scanner)
+{
+  return read_with (scanner, pgr_scanner_skip_rule_name);
+}
+
+const char *
 pgr_scanner_read_name (PgrScanner *scanner)
 {
-  guint32 start = scanner->position;
-
-  if (pgr_scanner_skip_name (scanner))
-    return pgr_scanner_text_from (scanner, start);
-  pgr_scanner_unexpected (scanner, _ ("a name"));
-  return NULL;
+  return read_with (scanner, pgr_scanner_skip_name);
 }
 
 gboolean
