@@ -157,8 +157,7 @@ pegrat_grammar_ref (PegratGrammar *grammar)
 {
   g_return_val_if_fail (grammar != NULL, NULL);
 
-  g_atomic_int_inc (&grammar->references);
-  return grammar;
+  return pgr_grammar_ref (grammar);
 }
 
 /**
@@ -172,8 +171,7 @@ pegrat_grammar_unref (PegratGrammar *grammar)
 {
   g_return_if_fail (grammar != NULL);
 
-  if (g_atomic_int_dec_and_test (&grammar->references))
-    pgr_grammar_free (grammar);
+  pgr_grammar_unref (grammar);
 }
 
 /**

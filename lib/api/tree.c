@@ -40,8 +40,7 @@ pegrat_tree_unref (PegratTree *tree)
 {
   g_return_if_fail (tree != NULL);
 
-  if (g_atomic_int_dec_and_test (&tree->references))
-    pgr_tree_free (tree);
+  pgr_tree_unref (tree);
 }
 
 /**

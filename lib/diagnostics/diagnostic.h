@@ -38,3 +38,7 @@ void pgr_diagnostic_set_fix (PegratDiagnostic *diagnostic, PgrRange range, const
 /* NAME:LINE:COLUMN, without what is unknown. */
 char *pgr_diagnostic_place (const PegratDiagnostic *diagnostic);
 char *pgr_diagnostic_render (const PegratDiagnostic *diagnostic, gboolean colour);
+
+/* For g_autoptr in the stages, which may not call the public function. */
+typedef PegratDiagnostic PgrDiagnostic;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PgrDiagnostic, pgr_diagnostic_unref)

@@ -15,7 +15,7 @@ struct PgrCompiled
 static void
 report (const PegratGrammar *grammar, const PgrProblem *problem, GError **error)
 {
-  g_autoptr (PegratDiagnostic) diagnostic =
+  g_autoptr (PgrDiagnostic) diagnostic =
       pgr_texts_diagnose (grammar->texts, problem, PEGRAT_SEVERITY_ERROR);
 
   pgr_set_error (error, PEGRAT_GRAMMAR_ERROR, problem->code, diagnostic);
@@ -63,13 +63,22 @@ pgr_grammar_load (const PgrLoadRequest *request, GError **error)
     return grammar;
   if (!g_cancellable_set_error_if_cancelled (request->cancellable, error))
     report (grammar, &problem, error);
-  pgr_grammar_free (grammar);
+  pgr_grammar_unref (grammar);
   return NULL;
 }
 
-void
-pgr_grammar_free (PegratGrammar *grammar)
+PegratGrammar *
+pgr_grammar_ref (PegratGrammar *grammar)
 {
+  g_atomic_int_inc (&grammar->references);
+  return grammar;
+}
+
+void
+pgr_grammar_unref (PegratGrammar *grammar)
+{
+  if (!g_atomic_int_dec_and_test (&grammar->references))
+    return;
   for (PgrCompiled *compiled = grammar->compiled, *next; compiled != NULL; compiled = next)
     {
       next = compiled->next;

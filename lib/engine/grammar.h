@@ -16,7 +16,8 @@ struct _PegratGrammar
 
 PegratGrammar *pgr_grammar_load (const PgrLoadRequest *request, GError **error);
 void pgr_grammar_refuse_size (GError **error);
-void pgr_grammar_free (PegratGrammar *grammar);
+PegratGrammar *pgr_grammar_ref (PegratGrammar *grammar);
+void pgr_grammar_unref (PegratGrammar *grammar);
 
 /* Compiles on first use. The result lives as long as @grammar. */
 const PgrProgram *pgr_grammar_program (PegratGrammar *grammar, PgrVariant variant, GError **error);

@@ -17,7 +17,7 @@ prepare (PgrParse *parse, PgrRecovery *recovery, gboolean matched)
                      .source = parse->source,
                      .max_errors = pgr_options_limit (options, PEGRAT_LIMIT_ERRORS, 0),
                      .diagnostics =
-                         g_ptr_array_new_with_free_func ((GDestroyNotify) pegrat_diagnostic_unref),
+                         g_ptr_array_new_with_free_func ((GDestroyNotify) pgr_diagnostic_unref),
                      .tally = &parse->tally },
     .patch = &parse->patch,
   };
@@ -77,7 +77,7 @@ take_diagnostics (PgrParse *parse, PgrExplanation *explanation)
 {
   for (guint i = 0; i < explanation->diagnostics->len; i++)
     g_ptr_array_add (parse->report->diagnostics,
-                     pegrat_diagnostic_ref (explanation->diagnostics->pdata[i]));
+                     pgr_diagnostic_ref (explanation->diagnostics->pdata[i]));
   g_ptr_array_set_size (explanation->diagnostics, 0);
 }
 
@@ -128,7 +128,7 @@ set_error (PgrParse *parse, const PgrExplanation *explanation, PegratParseError 
     }
   pgr_set_error (&report->error, PEGRAT_PARSE_ERROR, (int) code, report->diagnostics->pdata[0]);
   if (refusal != NULL)
-    g_ptr_array_add (report->diagnostics, pegrat_diagnostic_ref (pgr_error_diagnostic (refusal)));
+    g_ptr_array_add (report->diagnostics, pgr_diagnostic_ref (pgr_error_diagnostic (refusal)));
 }
 
 PgrOutcome

@@ -237,8 +237,8 @@ make_tree (PgrParse *parse)
       parse->budget.system_refused = TRUE;
       return PGR_OUT_OF_MEMORY;
     }
-  pgr_tree_hold_grammar (report->tree, pegrat_grammar_ref (parse->options->grammar),
-                         (GDestroyNotify) pegrat_grammar_unref);
+  pgr_tree_hold_grammar (report->tree, pgr_grammar_ref (parse->options->grammar),
+                         (GDestroyNotify) pgr_grammar_unref);
   parse->source = NULL;
   return PGR_MATCHED;
 }
@@ -279,7 +279,7 @@ pgr_parse (const PgrOptions *options, PgrInput input, PgrReport *report)
   const PgrProgram *program = pgr_options_program (options, FALSE, &report->error);
   g_autoptr (GBytes) bytes = NULL;
 
-  report->diagnostics = g_ptr_array_new_with_free_func ((GDestroyNotify) pegrat_diagnostic_unref);
+  report->diagnostics = g_ptr_array_new_with_free_func ((GDestroyNotify) pgr_diagnostic_unref);
   if (program != NULL
       && !g_cancellable_set_error_if_cancelled (options->cancellable, &report->error))
     bytes = load (options, input, &report->error);
@@ -294,7 +294,7 @@ pgr_parse (const PgrOptions *options, PgrInput input, PgrReport *report)
   /* Whatever ended the parse is its last diagnostic. */
   PegratDiagnostic *last = report->error != NULL ? pgr_error_diagnostic (report->error) : NULL;
   if (last != NULL && !g_ptr_array_find (report->diagnostics, last, NULL))
-    g_ptr_array_add (report->diagnostics, pegrat_diagnostic_ref (last));
+    g_ptr_array_add (report->diagnostics, pgr_diagnostic_ref (last));
 }
 
 GBytes *

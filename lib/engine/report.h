@@ -1,7 +1,7 @@
 /* All that a parse found. */
 #pragma once
 
-#include <pegrat/pegrat.h>
+#include "tree/tree.h"
 
 enum
 {
@@ -20,7 +20,7 @@ typedef struct
 static inline void
 pgr_report_clear (PgrReport *report)
 {
-  g_clear_pointer (&report->tree, pegrat_tree_unref);
+  g_clear_pointer (&report->tree, pgr_tree_unref);
   g_clear_error (&report->error);
   g_clear_pointer (&report->diagnostics, g_ptr_array_unref);
   *report = (PgrReport){ 0 };

@@ -24,13 +24,16 @@ pgr_columns_clear (PgrColumns *columns, PgrBudget *budget)
 static PgrColumn
 advance (const PgrJob *job, PgrColumn at, guint32 offset)
 {
+  /* Only the last line counts, and a test is most often near its start. */
+  for (guint32 start = offset; start > at.offset; start--)
+    if (job->input[start - 1] == '\n' || job->input[start - 1] == '\r')
+      at = (PgrColumn){ start, start, 0, 0 };
+
   for (; at.offset < offset; at.offset++)
     {
       guint8 byte = job->input[at.offset];
 
-      if (byte == '\n' || byte == '\r')
-        at = (PgrColumn){ at.offset, at.line + 1, 0, 0 };
-      else if (job->program->over_bytes || (byte & 0xC0) != 0x80)
+      if (job->program->over_bytes || (byte & 0xC0) != 0x80)
         {
           guint32 width = byte == '\t' ? TAB_WIDTH - at.column % TAB_WIDTH : 1;
 
@@ -48,6 +51,11 @@ locate (PgrMachine *machine, guint32 offset, PgrColumn *column)
   PgrColumns *columns = &machine->columns;
   PgrVector *landmarks = &columns->landmarks;
 
+  if (columns->last.offset == offset)
+    {
+      *column = columns->last;
+      return TRUE;
+    }
   while (landmarks->length <= offset / LANDMARK_SPACING)
     {
       PgrColumn *next = pgr_vector_push (landmarks, machine->job.budget, PgrColumn);
@@ -123,5 +131,5 @@ pgr_op_one_line (PgrMachine *machine, const PgrInstruction *instruction)
   if (!locate (machine, (machine->top--)->position, &start)
       || !locate (machine, machine->position, &end))
     return pgr_stop (machine, PGR_OUT_OF_MEMORY);
-  return start.line == end.line ? instruction + 1 : instruction->target;
+  return start.line_start == end.line_start ? instruction + 1 : instruction->target;
 }

@@ -7,7 +7,7 @@
 typedef struct
 {
   guint32 offset;
-  guint32 line;
+  guint32 line_start; /* as an offset */
   guint32 column;     /* with a tab stop every 8 */
   guint32 characters; /* the same, were a tab as wide as any other character */
 } PgrColumn;

@@ -34,7 +34,7 @@ explain (PgrExplanation *explanation, PgrProbe *probe)
     return PGR_MATCHED;
 
   /* It is the last, so a label at the same place has the word. */
-  g_autoptr (PegratDiagnostic) last = g_ptr_array_steal_index (explanation->diagnostics, 0);
+  g_autoptr (PgrDiagnostic) last = g_ptr_array_steal_index (explanation->diagnostics, 0);
   PgrOutcome outcome = explain_earlier_errors (explanation, probe, failure);
   if (outcome == PGR_MATCHED && !explanation->too_many_errors)
     g_ptr_array_add (explanation->diagnostics, g_steal_pointer (&last));

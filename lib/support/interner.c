@@ -23,8 +23,8 @@ same_tuple (gconstpointer a, gconstpointer b)
   return memcmp (a, b, sizeof (PgrTuple)) == 0;
 }
 
-guint32
-pgr_intern (PgrInterner *interner, PgrBudget *budget, PgrTuple tuple)
+static guint32
+find_or_add (PgrInterner *interner, PgrBudget *budget, PgrTuple tuple)
 {
   if (interner->numbers == NULL)
     interner->numbers = g_hash_table_new_full (hash_tuple, same_tuple, g_free, NULL);
@@ -47,10 +47,22 @@ pgr_intern (PgrInterner *interner, PgrBudget *budget, PgrTuple tuple)
   return number;
 }
 
+guint32
+pgr_intern (PgrInterner *interner, PgrBudget *budget, PgrTuple tuple)
+{
+  guint32 *recent =
+      &interner->recent[hash_tuple (&tuple) * 0x9E3779B1U >> (32 - PGR_RECENT_TUPLE_BITS)];
+
+  if (*recent == 0 || !same_tuple (pgr_interned (interner, *recent), &tuple))
+    *recent = find_or_add (interner, budget, tuple);
+  return *recent;
+}
+
 void
 pgr_interner_clear (PgrInterner *interner, PgrBudget *budget)
 {
   pgr_budget_refund (budget, (guint64) interner->tuples.length * CHARGED_SIZE);
   pgr_vector_clear (&interner->tuples, budget, sizeof (PgrTuple *));
   g_clear_pointer (&interner->numbers, g_hash_table_unref);
+  memset (interner->recent, 0, sizeof interner->recent);
 }

@@ -8,11 +8,19 @@ typedef struct
   guint32 parts[4];
 } PgrTuple;
 
+enum
+{
+  PGR_RECENT_TUPLE_BITS = 6
+};
+
 /* Starts as zeroes. */
 typedef struct
 {
   GHashTable *numbers;
   PgrVector tuples; /* of PgrTuple *, by number less 1 */
+
+  /* Numbers, by the top bits of a hash. Most questions are about the same few tuples. */
+  guint32 recent[1 << PGR_RECENT_TUPLE_BITS];
 } PgrInterner;
 
 /* Returns 0 when memory has run out. Numbers stay below 2^28. */

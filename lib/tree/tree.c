@@ -40,8 +40,10 @@ pgr_tree_hold_grammar (PegratTree *tree, PegratGrammar *grammar, GDestroyNotify 
 }
 
 void
-pgr_tree_free (PegratTree *tree)
+pgr_tree_unref (PegratTree *tree)
 {
+  if (!g_atomic_int_dec_and_test (&tree->references))
+    return;
   if (tree->release_options != NULL)
     tree->release_options (tree->options);
   if (tree->release_grammar != NULL)

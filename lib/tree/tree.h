@@ -55,7 +55,7 @@ PegratTree *pgr_tree_new (const PgrCatalog *catalog, PgrSource *source, PgrVecto
 
 /* Takes over a reference to the grammar that owns the catalog, and the way to drop it. */
 void pgr_tree_hold_grammar (PegratTree *tree, PegratGrammar *grammar, GDestroyNotify release);
-void pgr_tree_free (PegratTree *tree);
+void pgr_tree_unref (PegratTree *tree);
 PegratNode *pgr_tree_root (PegratTree *tree);
 
 static inline PegratTree *
