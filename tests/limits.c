@@ -84,7 +84,7 @@ Test (limits, the_default_steps_name_the_busiest_rule)
     const char *input;
   } cases[] = {
     { "S <- (Scan / .)*  Scan <- 'a'* 'b'", PEGRAT_MEMO_MODE_NONE, "{a}" },
-    { "S <- (Scan '!' / .)*  Scan <- $x< '' > Scan $x 'a' / 'a'", PEGRAT_MEMO_MODE_AUTO, "{a}" },
+    { "S <- (Scan '!' / .)*  Scan <- Scan $x / $x< 'a' >", PEGRAT_MEMO_MODE_AUTO, "{a}" },
   };
 
   FOR_EACH (item, cases)
