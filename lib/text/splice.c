@@ -228,7 +228,7 @@ decodes_to (const PgrSource *source, GBytes *bytes, GBytes *text)
 }
 
 /* In an encoding with shift states, such as ISO-2022-JP, a patch changes the meaning of what
- * follows it. All of the text is then encoded anew, if that would give the original for the
+ * follows it. So it is best to encode all of the text anew, if that gives the original for the
  * original text. */
 static GBytes *
 encode_anew (const PgrSource *source, GBytes *text)
@@ -254,16 +254,16 @@ pgr_splice (const PgrSource *source, const PgrSplice *splices, gsize count, GErr
   if (text == NULL)
     return NULL;
 
+  g_autoptr (GBytes) anew = mark_size (source) == 0 ? encode_anew (source, text) : NULL;
+  if (decodes_to (source, anew, text))
+    return g_steal_pointer (&anew);
+
   g_autoptr (GBytes) patched = NULL;
   if (encode_patches (source, patches)
       && (patched = apply (source->original, patches, error)) == NULL)
     return NULL;
   if (decodes_to (source, patched, text))
     return g_steal_pointer (&patched);
-
-  g_autoptr (GBytes) anew = encode_anew (source, text);
-  if (decodes_to (source, anew, text))
-    return g_steal_pointer (&anew);
   g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA, g_strerror (EILSEQ));
   return NULL;
 }
