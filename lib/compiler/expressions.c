@@ -61,8 +61,9 @@ generate_literal (PgrCodegen *codegen, const PgrExpr *expr, PgrLabel miss)
   instruction->byte = expr->literal.bytes[0];
   instruction->value = expr->literal.length;
   if (expr->literal.length > 1)
-    instruction->literal =
-        pgr_pool_copy (codegen->program->pool, expr->literal.bytes, expr->literal.length);
+    instruction->literal = memcpy (
+        pgr_pool_alloc (codegen->program->pool, MAX (expr->literal.length, sizeof (guint64))),
+        expr->literal.bytes, expr->literal.length);
 }
 
 PgrCharset
@@ -176,8 +177,11 @@ generate_loop (PgrCodegen *codegen, const PgrExpr *body, guint mark)
 
   if (pgr_expr_is_byte_test (body) && (codegen->passes & PGR_PASS_SPANS))
     {
-      pgr_emit_with_set (assembler, PGR_OP_SPAN, body->facts.first, PGR_FAILURE)->value =
-          codegen->program->n_expressions++;
+      PgrInstruction *span =
+          pgr_emit_with_set (assembler, PGR_OP_SPAN, body->facts.first, PGR_FAILURE);
+
+      span->opcode = span->set->suits_words ? PGR_OP_RANGE_SPAN : PGR_OP_SPAN;
+      span->value = codegen->program->n_expressions++;
       return;
     }
 

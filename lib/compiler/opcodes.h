@@ -8,18 +8,19 @@
 
 /* Those that the machine's main loop carries out itself. */
 #define PGR_FAST_OPCODES(X)                                                                        \
-  X (FAIL)     /* go back to the latest choice */                                                  \
-  X (BYTE)     /* take the byte, or miss */                                                        \
-  X (STRING)   /* take the literal, or miss */                                                     \
-  X (WORD)     /* take the letters in any case, or miss */                                         \
-  X (SET)      /* take a byte of the set, or miss */                                               \
-  X (WIDE_SET) /* take a character that starts with a byte of the set, or miss */                  \
-  X (CLASS)    /* take a character of the class, or miss */                                        \
-  X (TEST)     /* miss unless the next byte is in the set */                                       \
-  X (TEST_NOT) /* miss if the next byte is in the set */                                           \
-  X (SKIP_SET) /* take a byte of the set, if one is next */                                        \
-  X (SPAN)     /* take all bytes of the set */                                                     \
-  X (DISPATCH) /* jump by the next byte */                                                         \
+  X (FAIL)       /* go back to the latest choice */                                                \
+  X (BYTE)       /* take the byte, or miss */                                                      \
+  X (STRING)     /* take the literal, or miss */                                                   \
+  X (WORD)       /* take the letters in any case, or miss */                                       \
+  X (SET)        /* take a byte of the set, or miss */                                             \
+  X (WIDE_SET)   /* take a character that starts with a byte of the set, or miss */                \
+  X (CLASS)      /* take a character of the class, or miss */                                      \
+  X (TEST)       /* miss unless the next byte is in the set */                                     \
+  X (TEST_NOT)   /* miss if the next byte is in the set */                                         \
+  X (SKIP_SET)   /* take a byte of the set, if one is next */                                      \
+  X (SPAN)       /* take all bytes of the set */                                                   \
+  X (RANGE_SPAN) /* the same, for a set that suits words */                                        \
+  X (DISPATCH)   /* jump by the next byte */                                                       \
   X (JUMP)                                                                                         \
   X (CHOICE)      /* push a choice that resumes at the target */                                   \
   X (TRY)         /* TEST, then CHOICE */                                                          \
@@ -73,10 +74,20 @@
   X (SHORTCUT, pgr_op_shortcut)                                                                    \
   PGR_NOTING_OPCODES (X)
 
-/* Pairs that run as one. The second stays in place, with its operands, for jumps to it. */
+/* Pairs that run with one dispatch. The second stays in place, with its operands, for jumps to it.
+ */
 #define PGR_FUSED_OPCODES(X)                                                                       \
+  X (SPAN, TRY)                                                                                    \
+  X (SPAN, CALL)                                                                                   \
+  X (SPAN, REPEAT)                                                                                 \
+  X (SPAN, TOKEN_END)                                                                              \
   X (BYTE, SPAN)                                                                                   \
-  X (SET, SPAN)
+  X (BYTE, SPAN_TRY)                                                                               \
+  X (BYTE, SPAN_CALL)                                                                              \
+  X (BYTE, SPAN_REPEAT)                                                                            \
+  X (SET, SPAN)                                                                                    \
+  X (SET, RANGE_SPAN)                                                                              \
+  X (LEAF_END, SPAN_TOKEN_END)
 
 #define PGR_NAME_FAST(name) PGR_OP_##name,
 #define PGR_NAME_SLOW(name, function) PGR_OP_##name,

@@ -51,4 +51,11 @@ pgr_set_init (PgrSet *set, PgrByteSet bytes, PgrVectorUnit unit)
     }
   set->n_ranges = unit != PGR_VECTORS_NONE ? find_ranges (set) : 0;
   set->suits_vectors = set->n_ranges > 0 && count > FEW_MEMBERS;
+  set->suits_words = set->suits_vectors && set->n_ranges == 1
+                     && !pgr_byteset_overlaps (set->bytes, PGR_WIDE_BYTES);
+  if (set->suits_words)
+    {
+      set->firsts = PGR_EACH_BYTE * pgr_byteset_first (&set->bytes);
+      set->gaps = PGR_EACH_BYTE * (G_MAXINT8 - pgr_byteset_last (&set->bytes));
+    }
 }

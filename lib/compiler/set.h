@@ -4,6 +4,9 @@
 #include "support/byteset.h"
 #include "support/cpu.h"
 
+#define PGR_EACH_BYTE G_GUINT64_CONSTANT (0x0101010101010101)
+#define PGR_TOP_BITS (0x80 * PGR_EACH_BYTE)
+
 enum
 {
   PGR_SET_RANGES = 4,
@@ -23,6 +26,12 @@ typedef struct
   gboolean suits_vectors; /* and has more than a few members */
   guint8 shift[PGR_SET_RANGES][PGR_VECTOR_SIZE];
   guint8 last[PGR_SET_RANGES][PGR_VECTOR_SIZE];
+
+  /* If it suits vectors and is one range of ASCII: in each byte of a word, its first member, and
+   * how far its last one is from the end of ASCII. */
+  gboolean suits_words;
+  guint64 firsts;
+  guint64 gaps;
 
   /* By the top bit, then the low four: a bit for each value of the other three. */
   guint8 rows[2][PGR_VECTOR_SIZE];

@@ -41,6 +41,8 @@ pgr_generate_word (PgrCodegen *codegen, PgrExpr *const *letters, guint length, P
   PgrWord *word = pgr_pool_object (pool, PgrWord);
   gboolean has_wide = FALSE;
 
+  memset (word->bytes, G_MAXUINT8, sizeof word->bytes);
+  memset (word->masks, G_MAXUINT8, sizeof word->masks);
   for (guint i = 0; i < length; i++)
     {
       int first = pgr_byteset_first (&letters[i]->facts.first);

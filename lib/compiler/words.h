@@ -8,7 +8,8 @@ enum
   PGR_LONGEST_WORD = 32
 };
 
-/* ASCII text matches where each byte, with the bits of its mask set, is the word's. */
+/* ASCII text matches where each byte, with the bits of its mask set, is the word's. Past its end
+ * both have all bits set, so that any byte does. */
 typedef struct
 {
   guint8 bytes[PGR_LONGEST_WORD];

@@ -80,6 +80,22 @@
       position++;                                                                                  \
     }                                                                                              \
   while (0)
+#define DO_SPAN()                                                                                  \
+  do                                                                                               \
+    {                                                                                              \
+      if (!IN_SET ())                                                                              \
+        break;                                                                                     \
+      if (G_UNLIKELY (length - position < PGR_SHORT_SPAN))                                         \
+        goto span_at_end;                                                                          \
+                                                                                                   \
+      gsize count = pgr_scan_short (pc->set, input + position);                                    \
+      position += count;                                                                           \
+      steps += count;                                                                              \
+      if (G_UNLIKELY (count == PGR_SHORT_SPAN))                                                    \
+        LEAVE_TO (pgr_op_span);                                                                    \
+    }                                                                                              \
+  while (0)
+#define DO_LEAF_END() (RECORDS[n_records - 1].end = position)
 
 #define FAST_HANDLER(name) &&op_##name,
 #define SLOW_HANDLER(name, function) &&op_##name,
@@ -87,6 +103,7 @@
 #define SLOW_BODY(name, function) op_##name : LEAVE_TO (function);
 #define FUSED_BODY(first, second)                                                                  \
   op_##first##_##second : DO_##first ();                                                           \
+  steps++;                                                                                         \
   pc++;                                                                                            \
   goto op_##second;
 
@@ -116,11 +133,14 @@ halt (PgrMachine *machine, const PgrInstruction *instruction)
   return NULL;
 }
 
+/* @literal has room for a word, however short it is. */
 static inline gboolean
-same_bytes (const guint8 *a, const guint8 *b, guint32 length)
+starts_with (const guint8 *text, gsize room, const guint8 *literal, guint32 length)
 {
+  if (G_LIKELY (length <= sizeof (guint64) && room >= sizeof (guint64)))
+    return (pgr_load_word (text) ^ pgr_load_word (literal)) << (64 - 8 * length) == 0;
   for (guint32 i = 0; i < length; i++)
-    if (a[i] != b[i])
+    if (i == room || text[i] != literal[i])
       return FALSE;
   return TRUE;
 }
@@ -136,33 +156,38 @@ pgr_op_wide_class (PgrMachine *machine, const PgrInstruction *instruction)
   return instruction + 1;
 }
 
-/* The rest of a word, from the letter @index, which is not plain ASCII. */
-static gsize
-take_wide_letters (const PgrInstruction *word, guint32 index, const guint8 *text, gsize room)
+/* These two return how many bytes the word takes, or 0. */
+G_GNUC_NO_INLINE static gsize
+take_letters (const PgrInstruction *instruction, const guint8 *text, gsize room)
 {
-  gsize taken = index;
+  const PgrWord *word = instruction->word;
+  gsize taken = 0;
 
-  for (; index < word->value; index++, taken += g_utf8_skip[text[taken]])
-    if (taken >= room
-        || !pgr_charset_has (word->word->classes[index],
-                             g_utf8_get_char ((const char *) text + taken)))
+  for (guint32 i = 0; i < instruction->value; i++)
+    if (taken < room && (text[taken] | word->masks[i]) == word->bytes[i])
+      taken++;
+    else if (taken < room && word->classes != NULL && text[taken] > PGR_LAST_ASCII
+             && pgr_charset_has (word->classes[i], g_utf8_get_char ((const char *) text + taken)))
+      taken += g_utf8_skip[text[taken]];
+    else
       return 0;
   return taken;
 }
 
-/* Returns how many bytes the word takes, or 0. */
 static inline gsize
 take_word (const PgrInstruction *instruction, const guint8 *text, gsize room)
 {
   const PgrWord *word = instruction->word;
 
-  if (room < instruction->value)
-    return 0;
-  for (guint32 i = 0; i < instruction->value; i++)
-    if ((text[i] | word->masks[i]) != word->bytes[i])
-      return G_UNLIKELY (text[i] > PGR_LAST_ASCII) && word->classes != NULL
-                 ? take_wide_letters (instruction, i, text, room)
-                 : 0;
+  if (G_UNLIKELY (room < PGR_LONGEST_WORD))
+    return take_letters (instruction, text, room);
+  for (guint32 i = 0; i < instruction->value; i += sizeof (guint64))
+    {
+      guint64 part = pgr_load_word (text + i);
+
+      if ((part | pgr_load_word (word->masks + i)) != pgr_load_word (word->bytes + i))
+        return G_UNLIKELY (part & PGR_TOP_BITS) ? take_letters (instruction, text, room) : 0;
+    }
   return instruction->value;
 }
 
@@ -189,8 +214,7 @@ op_BYTE:
   DO_BYTE ();
   NEXT ();
 op_STRING:
-  MISS_UNLESS (length - position >= pc->value
-               && same_bytes (input + position, pc->literal, pc->value));
+  MISS_UNLESS (starts_with (input + position, length - position, pc->literal, pc->value));
   position += pc->value;
   steps += pc->value;
   NEXT ();
@@ -229,21 +253,25 @@ op_SKIP_SET:
   if (IN_SET ())
     position++;
   NEXT ();
-op_SPAN:
-  if (G_UNLIKELY (length - position < PGR_SHORT_SPAN))
-    {
-      for (; IN_SET (); position++)
-        steps++;
-      NEXT ();
-    }
+op_RANGE_SPAN:
   {
-    gsize count = pgr_scan_short (pc->set, input + position);
+    guint64 outside =
+        length - position >= sizeof outside ? pgr_outside_word (pc->set, input + position) : 0;
 
-    position += count;
-    steps += count;
-    if (G_UNLIKELY (count == PGR_SHORT_SPAN))
-      LEAVE_TO (pgr_op_span);
+    if (G_LIKELY (outside != 0))
+      {
+        position += (guint) __builtin_ctzll (outside) / 8;
+        steps += (guint) __builtin_ctzll (outside) / 8;
+        NEXT ();
+      }
   }
+op_SPAN:
+  DO_SPAN ();
+  NEXT ();
+
+span_at_end:
+  for (; IN_SET (); position++)
+    steps++;
   NEXT ();
 
 op_DISPATCH:
@@ -329,7 +357,7 @@ op_LEAF:
   LOG (position, n_records, pc->value);
   NEXT ();
 op_LEAF_END:
-  RECORDS[n_records - 1].end = position;
+  DO_LEAF_END ();
   NEXT ();
 op_TOKEN_END:
   if (G_UNLIKELY (position - RECORDS[n_records - 1].end > PGR_MAX_TRAIL))

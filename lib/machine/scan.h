@@ -35,13 +35,34 @@ pgr_scan_vector (const PgrSet *set, const guint8 *input)
 }
 #endif
 
+/* The first byte is the lowest. */
+static inline guint64
+pgr_load_word (const guint8 *bytes)
+{
+  guint64 word;
+
+  memcpy (&word, bytes, sizeof word);
+  return GUINT64_FROM_LE (word);
+}
+
+/* The lowest bit of the result is the top bit of the first of eight bytes that is not in @set,
+ * which suits words. A byte below the range borrows into that bit, and one above it carries into
+ * it. */
+static inline guint64
+pgr_outside_word (const PgrSet *set, const guint8 *input)
+{
+  guint64 word = pgr_load_word (input);
+
+  return ((word - set->firsts) | (word + set->gaps)) & PGR_TOP_BITS;
+}
+
 enum
 {
   PGR_BYTES_BEFORE_VECTOR = 2,
   PGR_SHORT_SPAN = PGR_BYTES_BEFORE_VECTOR + PGR_VECTOR_SIZE
 };
 
-/* How many of the next PGR_SHORT_SPAN bytes, from the first, are in @set; most spans are shorter.
+/* How many of the next PGR_SHORT_SPAN bytes, from the first, are in @set, which has the first.
  * A vector gives its count late but never mispredicts, which loses on the shortest runs, and on
  * those of a set as small as the blanks, whose lengths a processor soon learns. */
 static inline __attribute__ ((always_inline)) gsize
@@ -49,8 +70,6 @@ pgr_scan_short (const PgrSet *set, const guint8 *input)
 {
   gsize count = PGR_BYTES_BEFORE_VECTOR;
 
-  if (!set->has[input[0]])
-    return 0;
   if (!set->has[input[1]])
     return 1;
 #ifdef PGR_HAVE_X86_VECTORS

@@ -3,8 +3,6 @@
 #include "machine/scan.h"
 #include "native/translator.h"
 
-#include <string.h>
-
 enum
 {
   WORD_SIZE = 8,
@@ -16,7 +14,7 @@ enum
 typedef struct
 {
   guint32 vectors; /* in the data: the shift and the last of each range */
-  guint32 words;   /* likewise, for a set that is one range of ASCII; or 0 */
+  guint32 words;   /* likewise: what pgr_outside_word() needs */
   PgrX86Label long_scan;
 } Scanner;
 
@@ -73,20 +71,6 @@ write_long_scan (PgrTranslator *t, const PgrAside *aside)
   pgr_x86_plain (&t->code, X86_RET);
 }
 
-static guint32
-add_words (PgrTranslator *t, const PgrSet *set)
-{
-  int last = pgr_byteset_last (&set->bytes);
-  guint8 words[3][WORD_SIZE];
-
-  if (set->n_ranges != 1 || last > PGR_LAST_ASCII)
-    return 0;
-  memset (words[0], pgr_byteset_first (&set->bytes), WORD_SIZE);
-  memset (words[1], PGR_LAST_ASCII - last, WORD_SIZE);
-  memset (words[2], PGR_LAST_ASCII + 1, WORD_SIZE);
-  return pgr_add_data (t, words, sizeof words);
-}
-
 /* NULL if vectors cannot test @set. */
 static const Scanner *
 scanner_of (PgrTranslator *t, const PgrSet *set)
@@ -96,7 +80,9 @@ scanner_of (PgrTranslator *t, const PgrSet *set)
   if (scanner != NULL || set->n_ranges == 0)
     return scanner;
   scanner = pgr_pool_object (t->pool, Scanner);
-  scanner->words = add_words (t, set);
+  if (set->suits_words)
+    scanner->words =
+        pgr_add_data (t, (guint64[]){ set->firsts, set->gaps, PGR_TOP_BITS }, 3 * WORD_SIZE);
   scanner->vectors = t->data->len;
   for (guint i = 0; i < set->n_ranges; i++)
     {
@@ -169,8 +155,7 @@ scan_bytes (PgrTranslator *t, const PgrSet *set, PgrX86Label done)
   pgr_x86_end_skip (&t->code, empty);
 }
 
-/* For digits. A byte below the range borrows, and one above it carries, into its top bit; what that
- * does to later bytes does not matter. It has the count sooner than a vector has. */
+/* As pgr_outside_word(). */
 static void
 count_in_word (PgrTranslator *t, const Scanner *scanner, PgrX86Label is_long)
 {
@@ -191,7 +176,7 @@ scan_at_once (PgrTranslator *t, const PgrSet *set, const Scanner *scanner, PgrX8
   PgrX86Label is_long = long_span (t, 0, done);
 
   check_reach (t, is_long);
-  if (scanner->words != 0)
+  if (set->suits_words)
     count_in_word (t, scanner, is_long);
   else
     {

@@ -312,6 +312,7 @@ pgr_translate_terminal (PgrTranslator *t, PgrOpcode opcode)
       skip_byte (t);
       break;
     case PGR_OP_SPAN:
+    case PGR_OP_RANGE_SPAN:
       pgr_translate_span (t);
       break;
     case PGR_OP_DISPATCH:

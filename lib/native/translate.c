@@ -82,10 +82,6 @@ translate_instruction (PgrTranslator *t, const PgrInstruction *instruction)
   if (!pgr_translate_terminal (t, opcode) && !pgr_translate_control (t, opcode)
       && !pgr_translate_record (t, opcode))
     translate_operation (t, opcode);
-
-  /* A pair takes one step. */
-  if (opcode != instruction->opcode)
-    t->owed--;
 }
 
 /* Each of these may ask for more of them. */

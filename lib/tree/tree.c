@@ -2,6 +2,12 @@
 
 #include "support/mapping.h"
 
+enum
+{
+  NODES_LINKED = 1,
+  PARENTS_LINKED
+};
+
 static gsize
 array_size (guint32 n_records)
 {
@@ -92,21 +98,23 @@ link_parents (PegratTree *tree)
 }
 
 static inline void
-link_once (PegratTree *tree, int *is_done, void (*link) (PegratTree *))
+link_once (PegratTree *tree, int stage, void (*link) (PegratTree *))
 {
-  if (G_LIKELY (g_atomic_int_get (is_done)))
+  if (G_LIKELY (g_atomic_int_get (&tree->linked) >= stage))
     return;
   g_mutex_lock (&tree->linking);
-  if (!g_atomic_int_get (is_done))
-    link (tree);
-  g_atomic_int_set (is_done, TRUE);
+  if (g_atomic_int_get (&tree->linked) < stage)
+    {
+      link (tree);
+      g_atomic_int_set (&tree->linked, stage);
+    }
   g_mutex_unlock (&tree->linking);
 }
 
 PegratNode *
 pgr_tree_root (PegratTree *tree)
 {
-  link_once (tree, &tree->has_nodes, link_nodes);
+  link_once (tree, NODES_LINKED, link_nodes);
   return &tree->array->nodes[tree->n_records - 1];
 }
 
@@ -123,7 +131,7 @@ pgr_node_parent (PegratNode *node)
 
   if (is_root (node))
     return NULL;
-  link_once (tree, &tree->has_parents, link_parents);
+  link_once (tree, PARENTS_LINKED, link_parents);
   return &tree->array->nodes[tree->parents[node->index]];
 }
 

@@ -40,8 +40,7 @@ struct _PegratTree
   /* Each is filled in on first use. Until then its pages are not touched, and cost nothing. */
   PgrNodeArray *array;
   guint32 *parents; /* by record, in the same block */
-  int has_nodes;
-  int has_parents;
+  int linked;       /* how many of the two are */
   GMutex linking;
 
   /* Made on first use, by index.c. */
