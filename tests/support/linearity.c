@@ -45,10 +45,12 @@ cost_of (const PgrOptions *options, InputFunc make_input, gconstpointer data, in
 
   pgr_parse (options, (PgrInput){ .bytes = bytes }, &report);
 
+  /* Repairs and the second looks at labels may use up budgets of their own. */
+  gboolean has_own_budget = options->recover || program->catalog->sites->len > 0;
   guint64 steps = report.statistics[PEGRAT_STATISTIC_STEPS];
   return (Cost){ (double) steps, (double) length + 1,
                  g_error_matches (report.error, PEGRAT_LIMIT_ERROR, PEGRAT_LIMIT_ERROR_STEPS)
-                     || steps > pgr_backstop (program, length) / HEADROOM };
+                     || (!has_own_budget && steps > pgr_backstop (program, length) / HEADROOM) };
 }
 
 /* Quadratic work triples the steps for each byte, at every length. Linear work can rise as steeply

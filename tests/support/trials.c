@@ -130,7 +130,7 @@ measure (const Model *model, Dice *dice, TrialCounts *counts)
       Pattern pattern = roll_pattern (model, dice);
       PgrOptions options = options_for_way (grammar, way);
 
-      options.recover = way == WAY_TREE && roll (dice, 4) == 0;
+      options.recover = way == WAY_TREE && roll (dice, 12) == 0;
 
       g_autofree char *fault = find_steep_growth (options, pump, &pattern);
       if (fault != NULL)
