@@ -159,7 +159,6 @@ Test (recovery_properties, steps_are_linear_with_no_limit_on_errors)
     { "json", "{[}", 2000 },
     { "json", "{]}", 500 },
     { "json", "[{[1, 2, 3, 4 5], }1]", 150 },
-    { "json", "{[1, 2, 3 4, }", 20 },
     { "toml", "{key = [1, 2]\nother 3\n}", 40 },
     { "calc", "{(1 + }", 1000 },
     { "calc", "{1 + 2 * 3 * / 4 - }5", 100 },

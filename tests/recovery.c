@@ -75,6 +75,8 @@ Test (recovery, each_mistake_has_one_error_and_its_fix)
     { SPELT_OUT, "f(a /* b */\ng(c, d) // e\nh(i,, j)", 2, "f(a) /* b */\ng(c, d) // e\nh(i, j)" },
     { BLOCKS, "if:\n    a\n   b\n    c\nd\n", 1, "if:\n    a\n    b\n    c\nd\n" },
     { BLOCKS, "if:\n  a\n   b\n  c\nif:\nd\ne\n", 2, "if:\n  a\n  b\n  c\nif:\n  d\ne\n" },
+    { BLOCKS, "if:\n   a\n    b\n    c\nd\n", 1, "if:\n    a\n    b\n    c\nd\n" },
+    { "lua", "do f g a, b) h(1) end", 1, "do f ( a, b) h(1) end" },
     { TAGS, "<a><bold>x</blod>y</a>", 1, "<a><bold>x</bold>y</a>" },
     { TAGS, "<a><b>x", 1, "<a><b>x</b></a>" },
     { "S <- (A / B)*  A <- 'a' ↑ '=' '1' ';'  B <- 'a' ':' '1' ';'", "a=1;a:1;a=1;", 1,

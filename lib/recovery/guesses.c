@@ -1,35 +1,32 @@
 /* Lists the repairs that are worth a trial, and says how likely each is. */
 #include "recovery/search.h"
 
+#include "tokens/inventory.h"
+
 #include <string.h>
+
+#define SIGNS ")]},;:.=([{<>+-*/|&!?@#$%^~"
 
 /* Costs. Each token further back adds COST_PER_SITE. */
 enum
 {
   COST_MISSPELT = 0,
   COST_DOUBLED = 1,
-  COST_INDENT = 2,
   COST_SIGN = 10,
   COST_STRAY = 11,
   COST_WORD = 20,
   COST_REPLACED = 50,
+  COST_UNEXPECTED = 35,
   COST_TIGHT = 30, /* added */
   COST_PER_SITE = 3,
 };
 
 enum
 {
+  SITES_FOR_ANY_SIGN = 2,
   MOST_SKIPPED = 24,
-  LINES_BACK = 200,
-  MOST_INDENTS = 8,
   LEAST_MISSPELT = 3
 };
-
-static int
-compare_costs (gconstpointer a, gconstpointer b)
-{
-  return (int) ((const PgrRepair *) a)->cost - (int) ((const PgrRepair *) b)->cost;
-}
 
 static void
 add_guess (const PgrSearch *search, GArray *repairs, PgrRepair repair)
@@ -127,56 +124,40 @@ guess_at (const PgrSearch *search, guint index, const GArray *expected, GArray *
     }
 }
 
-static PgrSnippet
-indent_of (const PgrSource *source, guint32 line)
+static gboolean
+has_word (const GArray *words, const char *text)
 {
-  return (PgrSnippet){ source->text + line, pgr_skip_blanks (source, line) - line };
-}
-
-static void
-add_indent (GArray *repairs, PgrRepair repair, PgrSnippet indent)
-{
-  if (indent.length > 0)
-    repair.words[repair.n_words++] = indent;
-  if (repair.n_words > 0 || repair.old.end > repair.old.start)
-    g_array_append_val (repairs, repair);
-}
-
-/* The indents that a line may have been meant to have: that of the next line, those of the blocks
- * that are open, the nearest to its own first, and a deeper one. */
-static void
-guess_indents (const PgrSearch *search, guint32 site, GArray *repairs)
-{
-  const PgrSource *source = search->pieces.source;
-  guint32 line = pgr_line_start (source, site, 0);
-  PgrRepair repair = { .old = { line, site }, .tight = TRUE };
-  guint32 outer = G_MAXUINT32;
-
-  if (pgr_skip_blanks (source, line) != site || line < pgr_patch_floor (search->probe->patch)
-      || (line > 0 && !pgr_is_line_end (source->text[line - 1])))
-    return;
-  for (guint lines = 0, count = 0; lines < LINES_BACK && count < MOST_INDENTS && line > 0; lines++)
+  for (guint i = 0; i < words->len; i++)
     {
-      line = pgr_line_start (source, line - 1, 0);
+      PgrSnippet word = g_array_index (words, PgrSnippet, i);
 
-      PgrSnippet indent = indent_of (source, line);
-      if (indent.length >= outer || pgr_is_line_end (indent.bytes[indent.length]))
-        continue;
-      repair.cost = COST_INDENT + MIN (ABS ((int) (indent.length - (site - repair.old.start))), 6);
-      if (count++ == 0)
-        add_indent (
-            repairs,
-            (PgrRepair){ repair.old, { { "  ", 2 } }, 1, .tight = TRUE, .cost = COST_INDENT + 7 },
-            indent);
-      add_indent (repairs, repair, indent);
-      outer = indent.length;
+      if (word.length == strlen (text) && memcmp (word.bytes, text, word.length) == 0)
+        return TRUE;
     }
-  line = site;
-  while (line < source->length && line - site < LINES_BACK && source->text[line] != '\n')
-    line++;
-  repair.cost = COST_INDENT + 6;
-  add_indent (repairs, repair,
-              line < source->length ? indent_of (source, line + 1) : (PgrSnippet){ 0 });
+  return FALSE;
+}
+
+/* Nothing is noted of what a predicate looks for, and a class is spelt as only one of its members.
+ */
+static void
+guess_other_signs (const PgrSearch *search, guint index, const GArray *expected, GArray *repairs)
+{
+  guint32 site = g_array_index (search->sites, guint32, index);
+  guint32 end = pgr_piece_end (&search->pieces, site);
+  guint cost = COST_UNEXPECTED + index * COST_PER_SITE;
+
+  for (const char *sign = SIGNS; *sign != '\0'; sign++)
+    {
+      char text[] = { *sign, '\0' };
+
+      if (!g_hash_table_contains (search->pieces.program->catalog->inventory->spellings, text)
+          || has_word (expected, text))
+        continue;
+      add_guess (search, repairs, (PgrRepair){ { site, site }, { { sign, 1 } }, 1, .cost = cost });
+      if (end > site)
+        add_guess (search, repairs,
+                   (PgrRepair){ { site, end }, { { sign, 1 } }, 1, .cost = cost + COST_REPLACED });
+    }
 }
 
 GArray *
@@ -192,10 +173,10 @@ pgr_guess_slips (PgrSearch *search)
       if (i > 0)
         pgr_search_list_expected_after (search, (PgrRepair){ .old.start = site }, earlier);
       guess_at (search, i, i > 0 ? earlier : search->expected, repairs);
-      if (site < search->pieces.source->length)
-        guess_indents (search, site, repairs);
+      if (i < SITES_FOR_ANY_SIGN)
+        guess_other_signs (search, i, i > 0 ? earlier : search->expected, repairs);
     }
-  g_array_sort (repairs, compare_costs);
+  g_array_sort (repairs, pgr_repair_compare_costs);
   return repairs;
 }
 
@@ -275,6 +256,6 @@ pgr_guess_skips (PgrSearch *search)
     skip_ahead (search,
                 (PgrRepair){ .old.start = g_array_index (search->sites, guint32, i), .cost = i },
                 repairs);
-  g_array_sort (repairs, compare_costs);
+  g_array_sort (repairs, pgr_repair_compare_costs);
   return repairs;
 }

@@ -58,6 +58,12 @@ pgr_line_start (const PgrSource *source, guint32 offset, guint32 lowest)
   return whole_character (source, offset);
 }
 
+gboolean
+pgr_starts_line (const PgrSource *source, guint32 offset)
+{
+  return pgr_skip_blanks (source, pgr_line_start (source, offset, 0)) == offset;
+}
+
 /* Just after the opening quote, if the line has no closing one. */
 static guint32
 quotation_end (const PgrSource *source, guint32 offset)

@@ -45,6 +45,9 @@ guint32 pgr_skip_blanks (const PgrSource *source, guint32 offset);
 /* The start of the line that has @offset, or @lowest if that is later. */
 guint32 pgr_line_start (const PgrSource *source, guint32 offset, guint32 lowest);
 
+/* Whether only blanks come before @offset in its line. */
+gboolean pgr_starts_line (const PgrSource *source, guint32 offset);
+
 /* Where the piece at @offset ends: a word, a quotation, a sign, blanks, or a run of line ends. */
 guint32 pgr_piece_end (const PgrPieces *pieces, guint32 offset);
 

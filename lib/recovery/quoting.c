@@ -50,7 +50,7 @@ pgr_repair_quotes (PgrSearch *search, const PgrRepair *repair)
   g_autoptr (GString) text = g_string_new (NULL);
   PgrRange old = { repair->old.start, MAX (repair->old.end, search->failure) };
 
-  if (pairs_a_quote (search->pieces.source, repair))
+  if (repair->is_indent || pairs_a_quote (search->pieces.source, repair))
     return FALSE;
   pgr_repair_spell (repair, search->probe->patch, text);
   g_string_append_len (text, search->pieces.source->text + repair->old.end,

@@ -38,19 +38,13 @@ holds_from (const PgrSearch *search, const PgrRepair *repair, guint tokens)
   return pgr_skip_pieces (&search->pieces, MAX (repair->old.end, search->failure), tokens);
 }
 
-static gboolean
-starts_line (const PgrSource *source, guint32 offset)
-{
-  return pgr_skip_blanks (source, pgr_line_start (source, offset, 0)) == offset;
-}
-
 /* A new line is a fresh start, and needs a token less. So does the end of the text, where something
  * may be open for another reason. */
 static gboolean
 holds (const PgrSearch *search, const PgrRepair *repair, guint32 reach)
 {
-  guint tokens =
-      TOKENS_TO_HOLD - starts_line (search->pieces.source, MAX (search->failure, repair->old.end));
+  guint tokens = TOKENS_TO_HOLD
+                 - pgr_starts_line (search->pieces.source, MAX (search->failure, repair->old.end));
 
   return reach == PGR_ALL_THE_WAY
          || (reach >= holds_from (search, repair, tokens)
@@ -241,10 +235,23 @@ run_race (PgrSearch *search, const GArray *repairs, guint least_cost, guint most
 PgrFinding
 pgr_find_repair (PgrSearch *search)
 {
+  guint32 far = search->failure + HORIZON;
+  PgrFinding indent = { 0 };
+
+  /* Within brackets any indent will do, so an assumed bracket would beat the right repair. */
+  if (search->has_columns)
+    {
+      g_autoptr (GArray) indents = pgr_guess_indents (search);
+
+      indent = run_race (search, indents, 0, G_MAXUINT, TRUE);
+      if (indent.reach >= far || (indent.holds && search->is_misaligned))
+        return indent;
+    }
+
   g_autoptr (GArray) slips = pgr_guess_slips (search);
   PgrFinding slip = run_race (search, slips, 0, G_MAXUINT, TRUE);
-  guint32 far = search->failure + HORIZON;
-
+  if (indent.reach >= slip.reach)
+    slip = indent;
   if (slip.reach >= far)
     return slip;
 

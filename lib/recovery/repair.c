@@ -72,3 +72,9 @@ pgr_repair_make (const PgrRepair *repair, PgrPatch *patch)
     }
   return TRUE;
 }
+
+int
+pgr_repair_compare_costs (gconstpointer a, gconstpointer b)
+{
+  return (int) ((const PgrRepair *) a)->cost - (int) ((const PgrRepair *) b)->cost;
+}

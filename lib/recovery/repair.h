@@ -20,7 +20,8 @@ typedef struct
   PgrRange old;
   PgrSnippet words[PGR_MOST_ASSUMED];
   guint n_words;
-  gboolean tight;  /* it mends the inside of a token, so no blanks keep words apart */
+  gboolean tight; /* it mends the inside of a token, so no blanks keep words apart */
+  gboolean is_indent;
   gboolean spaced; /* a blank follows it, for the look of it */
   guint cost;      /* of two that do equally well, the cheaper is the likelier */
 } PgrRepair;
@@ -40,3 +41,5 @@ pgr_repair_count_edits (const PgrRepair *repair)
 
 /* Adds its edits. FALSE when memory has run out. */
 gboolean pgr_repair_make (const PgrRepair *repair, PgrPatch *patch);
+
+int pgr_repair_compare_costs (gconstpointer a, gconstpointer b);

@@ -6,6 +6,7 @@
 enum
 {
   TOKENS_BACK = 4,
+  LINES_BACK = 5,
   REMEMBERED = 256,
   MOST_CAPTURES = 2,
   MOST_EXPECTED = 64,
@@ -104,6 +105,23 @@ add_site (PgrSearch *search, guint32 site, guint32 lowest)
     g_array_insert_val (search->sites, index, site);
 }
 
+/* A wrong indent may show only some lines later. */
+static void
+add_line_starts (PgrSearch *search, const Latest *starts, guint32 lowest)
+{
+  const PgrSource *source = search->pieces.source;
+
+  for (guint32 i = 0, count = 0; i < MIN (starts->count, REMEMBERED) && count < LINES_BACK; i++)
+    {
+      guint32 start = pgr_patch_to_original (search->probe->patch, latest_but (starts, i), FALSE);
+
+      if (!pgr_starts_line (source, start))
+        continue;
+      add_site (search, start, lowest);
+      count++;
+    }
+}
+
 /* The grammar sees no token in one that it took for the inside of another, so the failure's line is
  * cut into pieces too. */
 static void
@@ -115,6 +133,8 @@ list_sites (PgrSearch *search, const Latest *starts, guint32 lowest)
 
   add_site (search, search->failure, 0);
   add_site (search, line, lowest);
+  if (search->has_columns)
+    add_line_starts (search, starts, lowest);
   for (guint32 at = line; at < search->failure; at = pgr_skip_pieces (&search->pieces, at, 1))
     add_latest (&pieces, at);
   for (guint i = 0; i < MIN (pieces.count, TOKENS_BACK); i++)
@@ -143,6 +163,22 @@ find_foothold (PgrSearch *search, const Latest *pauses, guint32 safe)
          && pgr_probe_stand (probe);
 }
 
+static gboolean
+is_misaligned (const PgrMachine *machine)
+{
+  const PgrVector *details = &machine->notes.details;
+
+  for (guint32 i = 0; i < details->length; i++)
+    {
+      guint32 spot = pgr_vector_at (details, PgrDetail, i)->spot;
+      PgrSpotRole role = pgr_catalog_spot (machine->job.program->catalog, spot)->role;
+
+      if (role == PGR_ROLE_ALIGNED || role == PGR_ROLE_INDENTED)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 void
 pgr_search_init (PgrSearch *search, PgrProbe *probe, guint32 failure)
 {
@@ -151,6 +187,8 @@ pgr_search_init (PgrSearch *search, PgrProbe *probe, guint32 failure)
   *search = (PgrSearch){ .probe = probe,
                          .pieces = { probe->patch->source, machine->job.program },
                          .failure = failure,
+                         .is_misaligned = is_misaligned (machine),
+                         .has_columns = machine->columns.landmarks.length > 0,
                          .gap = pgr_patch_range_to_original (probe->patch, machine->notes.last_gap),
                          .expected = g_array_new (FALSE, FALSE, sizeof (PgrSnippet)),
                          .sites = g_array_new (FALSE, FALSE, sizeof (guint32)),
@@ -171,6 +209,13 @@ pgr_search_set_out (PgrSearch *search, guint64 steps)
   Latest pauses = { 0 };
   Latest starts = approach (search, &pauses);
   guint32 safe = pgr_probe_floor (probe);
+
+  /* On a deep stack the waypoint is far away, and each trial would have to come from there. */
+  if (pauses.count > REMEMBERED)
+    safe =
+        MAX (safe,
+             2 + pgr_patch_to_original (probe->patch, latest_but (&pauses, REMEMBERED - 1), FALSE));
+  safe = MIN (safe, failure);
   list_sites (search, &starts, safe);
   if (!find_foothold (search, &pauses, safe))
     return FALSE;

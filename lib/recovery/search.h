@@ -10,8 +10,10 @@ typedef struct
   PgrProbe *probe;
   PgrPieces pieces;
   guint32 failure;
-  PgrRange gap;      /* the last white space and comments before it */
-  GArray *expected;  /* of PgrSnippet: at the failure, what would finish the construct first */
+  gboolean is_misaligned; /* a test of a column failed there */
+  gboolean has_columns;   /* the grammar has asked for one */
+  PgrRange gap;           /* the last white space and comments before it */
+  GArray *expected;       /* of PgrSnippet: at the failure, what would finish the construct first */
   GArray *sites;     /* of guint32: the failure, then the starts of tokens before it, going back */
   guint64 patience;  /* the steps that a trial may take without getting farther */
   guint64 last_step; /* of the probe's machine; no trial starts after it */
@@ -39,9 +41,12 @@ void pgr_search_list_expected (const PgrSearch *search, GArray *words);
 /* Replaces @words by what would be expected if the text ended after the words of @repair. */
 void pgr_search_list_expected_after (PgrSearch *search, PgrRepair repair, GArray *words);
 
-/* guesses.c: both give arrays of PgrRepair, the cheapest first. */
+/* Guesses are arrays of PgrRepair, the cheapest first. */
 
-/* Those of one token, or of the indentation of one line. */
+/* indents.c: those that change the indentation of one line. */
+GArray *pgr_guess_indents (const PgrSearch *search);
+
+/* guesses.c: those of one token. */
 GArray *pgr_guess_slips (PgrSearch *search);
 
 /* Those that skip several tokens and close what is open. Their cost is how many tokens. */
