@@ -48,7 +48,7 @@ Test (diagnostics, expected_items)
     { "S <- 'a' _hidden  _hidden <- < 'b' >", "a?", "1:2: expected 'b', found '?'" },
     { "S <- 'a' 'b'  %whitespace <- ' '*", "a ?", "1:3: expected 'b', found '?'" },
     { "S <- 'a' !('b' 'c') &'x' .", "abd", "1:2: expected 'x', found 'bd'" },
-    { "S <- 'a' !'b' .", "ab", "1:2: unexpected 'b'" },
+    { "S <- 'a' !'b' .", "ab", "1:2: unexpected 'b' in 'ab'" },
     { "S <- $q< ['\"] > $q", "'\"", "1:2: expected \"'\", found '\"'" },
     { "S <- 'a' N  N <- [0-9] [0-9] { error_message 'two digits, please' }", "a1x",
       "1:3: two digits, please" },

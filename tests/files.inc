@@ -2,11 +2,11 @@ suite_sources = \
   tests/backstop.c tests/callbacks.c tests/command.c tests/cut.c tests/diagnostics.c tests/edits.c \
   tests/finding.c tests/formats.c tests/growth.c tests/guarantee.c tests/helpers.c tests/helpers.h \
   tests/hostile-grammars.c tests/imports.c tests/indentation.c tests/leaks.c tests/limits.c \
-  tests/lint.c tests/manual.c tests/native.c tests/notation.c tests/parser.c tests/passes.c \
-  tests/properties.c tests/public-cases.c tests/real-files.c tests/recovery-properties.c \
-  tests/recovery.c tests/semantics.c tests/shell.c tests/shell.h tests/shipped-grammars.c \
-  tests/streams.c tests/strings.c tests/test-files.c tests/text.c tests/trees.c tests/unicode.c \
-  tests/values.c tests/x86.c
+  tests/lint.c tests/manual.c tests/messages.c tests/native.c tests/notation.c tests/parser.c \
+  tests/passes.c tests/properties.c tests/public-cases.c tests/real-files.c \
+  tests/recovery-properties.c tests/recovery.c tests/semantics.c tests/shell.c tests/shell.h \
+  tests/shipped-grammars.c tests/streams.c tests/strings.c tests/test-files.c tests/text.c \
+  tests/tokens.c tests/trees.c tests/unicode.c tests/values.c tests/x86.c
 
 test_support_sources = \
   tests/support/differential.c tests/support/differential.h tests/support/edges.c \
@@ -20,7 +20,7 @@ test_support_sources = \
 test_data = \
   tests/bindings/from-gjs.js tests/bindings/from-python.py tests/bindings/from-vala.vala \
   tests/cases/growth.jsonl tests/cases/guarantee.jsonl tests/cases/indentation.jsonl \
-  tests/cases/more-growth.jsonl tests/cases/more-guarantee.jsonl \
+  tests/cases/messages.jsonl tests/cases/more-growth.jsonl tests/cases/more-guarantee.jsonl \
   tests/cases/semantics-generated.jsonl tests/cases/semantics.jsonl tests/cases/warnings.jsonl \
   tests/coverage.sh tests/cross/run.sh tests/fuzz/corpus/decoder/bytes \
   tests/fuzz/corpus/decoder/cut tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 \

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pegrat/pegrat-actions.h>
+#include <pegrat/pegrat-completion.h>
 #include <pegrat/pegrat-diagnostic.h>
 #include <pegrat/pegrat-edits.h>
 #include <pegrat/pegrat-error.h>
@@ -12,6 +13,7 @@
 #include <pegrat/pegrat-string.h>
 #include <pegrat/pegrat-test-file.h>
 #include <pegrat/pegrat-text.h>
+#include <pegrat/pegrat-tokens.h>
 #include <pegrat/pegrat-trace-event.h>
 #include <pegrat/pegrat-tree.h>
 #include <pegrat/pegrat-version.h>

@@ -102,6 +102,15 @@ pgr_lower_token (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *
       is_text ? pgr_wrap_for_tree (lowering, place, PGR_EXPR_TEXT, 0, expr) : expr);
 }
 
+static PgrExpr *
+before_end (PgrLowering *lowering)
+{
+  PgrCharset all = pgr_charset_invert (lowering->pool, (PgrCharset){ 0 });
+
+  return pgr_expr_wrap (lowering->pool, PGR_EXPR_AND, 0,
+                        pgr_expr_class (lowering->pool, all, lowering->core->over_bytes));
+}
+
 /* @attempt is what failed before the recovery, for explaining the error later. */
 static PgrExpr *
 lower_recovery (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax,
@@ -127,6 +136,10 @@ lower_recovery (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *s
     }
 
   PgrExpr *skip = pgr_drop (lowering, place, pgr_lower_syntax (lowering, place, syntax->items[0]));
+
+  /* What is missing at the end of unfinished text is still to come. */
+  if (lowering->flags & PGR_LOWER_UNFINISHED)
+    skip = pgr_expr_pair (lowering->pool, PGR_EXPR_SEQUENCE, before_end (lowering), skip);
   return pgr_expect_recovery (lowering, place, site,
                               pgr_expr_wrap (lowering->pool, PGR_EXPR_ERROR, kind, skip));
 }

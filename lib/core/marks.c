@@ -6,11 +6,6 @@
 #include "tokens/scan.h"
 #include "tokens/sequence.h"
 
-enum
-{
-  STEPS_TO_TRY_A_SPACE = 1000
-};
-
 static gboolean
 explains (const PgrLowering *lowering)
 {
@@ -71,13 +66,13 @@ lower_inside (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syn
 static PgrExpr *
 lower_gap (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax)
 {
-  PgrScanner space = { lowering->inventory, " x", 2, FALSE, STEPS_TO_TRY_A_SPACE };
+  PgrScanner space = { lowering->inventory, " x", 2, FALSE, PGR_STEPS_FOR_A_SAMPLE };
   PgrExpr *expr = lower_inside (lowering, place, syntax, PGR_INSIDE_GAP);
   PgrSpot spot = { PGR_ROLE_GAP, place->stance };
 
-  if (!explains (lowering))
-    return pgr_mark_with_node (lowering, NULL, PGR_MARK_GAP, expr);
-  if (pgr_scan_syntax (&space, syntax, 0) == 1)
+  if (lowering->flags & (PGR_LOWER_TOKENS | PGR_LOWER_GAPS))
+    expr = pgr_mark_with_node (lowering, NULL, PGR_MARK_GAP, expr);
+  if (explains (lowering) && pgr_scan_syntax (&space, syntax, 0) == 1)
     spot.flags |= PGR_SPOT_TAKES_SPACE;
   return in_context (lowering, spot, expr);
 }
@@ -91,13 +86,20 @@ lower_comment (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *sy
                      mark_for_tokens (lowering, place->definition, PGR_MARK_COMMENT, expr));
 }
 
+static gboolean
+has_name_to_show (const PgrDefinition *rule)
+{
+  return rule->description != NULL || (pgr_is_named (rule) && rule->n_parameters == 0);
+}
+
 /* @rule is NULL for a token that is only a part of one. */
 static PgrExpr *
 mark_token (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax,
             const PgrDefinition *rule, PgrExpr *expr)
 {
   gboolean quoted = (shape_of (lowering, place, syntax) & PGR_SHAPE_QUOTED) != 0;
-  PgrSpot spot = { PGR_ROLE_TOKEN, place->stance | (quoted ? PGR_SPOT_QUOTED : 0), rule };
+  PgrSpot spot = { PGR_ROLE_TOKEN, place->stance | (quoted ? PGR_SPOT_QUOTED : 0),
+                   rule != NULL && has_name_to_show (rule) ? rule : NULL, place->definition->name };
   gboolean is_meant = rule != NULL || quoted || syntax->kind == PGR_SYNTAX_TOKEN;
 
   return in_context (lowering, spot,
@@ -200,6 +202,17 @@ lower_sequence (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *s
   return pgr_expr_list (lowering->pool, PGR_EXPR_SEQUENCE, items);
 }
 
+static gboolean
+is_construct (const PgrLowering *lowering, const PgrDefinition *rule)
+{
+  const PgrSyntax *first = pgr_bare (rule->body, NULL);
+
+  if (first->kind == PGR_SYNTAX_SEQUENCE && first->n_items > 0)
+    first = pgr_bare (first->items[0], NULL);
+  return first->kind != PGR_SYNTAX_OPTION
+         && (pgr_shape_of_rule (lowering->inventory->shapes, rule) & PGR_SHAPE_RECURSIVE);
+}
+
 /* A context around a left-recursive use would keep its cycle from becoming a loop. */
 static PgrExpr *
 mark_use (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *use, PgrExpr *expr)
@@ -218,6 +231,8 @@ mark_use (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *use, Pg
     spot.flags |= PGR_SPOT_LITERALS;
   else if (pgr_rule_lists (inventory, use->definition))
     spot.flags |= PGR_SPOT_LISTS;
+  else if (is_construct (lowering, use->definition))
+    spot.flags |= PGR_SPOT_CONSTRUCT;
   return in_context (lowering, spot, expr);
 }
 

@@ -43,6 +43,7 @@ typedef enum
   PGR_SPOT_QUOTED = 1 << 6,      /* a token between delimiters */
   PGR_SPOT_TAKES_SPACE = 1 << 7, /* a gap that a space is enough for */
   PGR_SPOT_ANY_CASE = 1 << 8,    /* a literal */
+  PGR_SPOT_CONSTRUCT = 1 << 9,   /* a rule that nests, and that does not start with an option */
 } PgrSpotFlags;
 
 typedef struct
@@ -50,7 +51,7 @@ typedef struct
   PgrSpotRole role;
   PgrSpotFlags flags;
   const PgrDefinition *rule; /* that a context is a match of; or NULL */
-  const char *text;          /* a literal's bytes, and a NUL */
+  const char *text;          /* a literal's bytes and a NUL, or the rule that a token is in */
   guint32 length;
   guint32 value;           /* a back-reference's slot, or the length of a pair's opener */
   const PgrSyntax *syntax; /* a class, or an operator */

@@ -228,6 +228,11 @@ name_escape (PgrMessage *message, const PgrDefinition *rule, const char *noun)
 static char *
 name_closer (const PgrFailure *failure)
 {
+  const char *opener = failure->source->text + failure->broken->start;
+
+  if (failure->position - failure->broken->start >= 3 && pgr_is_quote (opener[0])
+      && opener[1] == opener[0] && opener[2] == opener[0])
+    return g_strdup_printf (opener[0] == '\'' ? "\"%.3s\"" : "'%.3s'", opener);
   for (guint i = failure->inside->len; i-- > 0;)
     {
       const PgrWanted *wanted = &g_array_index (failure->inside, PgrWanted, i);
@@ -238,7 +243,8 @@ name_closer (const PgrFailure *failure)
   return NULL;
 }
 
-static void
+/* Returns FALSE if it broke off within its opening or its closing. */
+static gboolean
 name_broken_text (PgrMessage *message, const PgrDefinition *rule, const char *noun)
 {
   const PgrFailure *failure = message->failure;
@@ -246,7 +252,7 @@ name_broken_text (PgrMessage *message, const PgrDefinition *rule, const char *no
   PgrRange next = { failure->position, character_end (source, failure->position) };
 
   if (name_escape (message, rule, noun))
-    return;
+    return TRUE;
   if (next.start == next.end || pgr_has_line_end (source, next)
       || (failure->inside->len == 1 && !would_take (failure, 'z')))
     {
@@ -255,11 +261,14 @@ name_broken_text (PgrMessage *message, const PgrDefinition *rule, const char *no
       say_unterminated (message, noun, failure->broken->start, closer);
       if (closer != NULL)
         g_string_append_printf (message->text, _ (", found %s"), message->found);
-      return;
+      return TRUE;
     }
+  if (!would_take (failure, 'z'))
+    return FALSE;
 
   g_autofree char *character = pgr_quote_input (source, next);
   g_string_printf (message->text, _ ("%s is not allowed in this %s"), character, noun);
+  return TRUE;
 }
 
 /* What a token wanted is of help only if it is short, and not one digit among several. */
@@ -269,7 +278,9 @@ summarise_inside (const PgrFailure *failure)
   g_autoptr (GArray) needed = g_array_new (FALSE, FALSE, sizeof (PgrWanted));
   gboolean takes_any_digit = FALSE;
 
-  if (failure->is_refused)
+  if (failure->is_refused
+      || (failure->position < failure->source->length
+          && g_ascii_isdigit (failure->source->text[failure->position])))
     return NULL;
   if (wants_hexadecimal (failure))
     return g_strdup (_ ("a hexadecimal digit"));
@@ -298,10 +309,12 @@ name_broken_token (PgrMessage *message, const PgrSpot *spot)
   g_autofree char *text =
       pgr_quote_input (failure->source, (PgrRange){ failure->broken->start,
                                                     pgr_word_end (&scanner, failure->position) });
+  g_autofree char *begun =
+      pgr_quote_input (failure->source, (PgrRange){ failure->broken->start, failure->position });
 
   if (expected != NULL && is_named)
-    g_string_printf (message->text, _ ("invalid %s: expected %s, found %s"), noun, expected,
-                     message->found);
+    g_string_printf (message->text, _ ("invalid %s: expected %s after %s, found %s"), noun,
+                     expected, begun, message->found);
   else if (is_named)
     g_string_printf (message->text, _ ("invalid %s %s"), noun, text);
   else if ((expected = expected != NULL ? expected : pgr_summarise (failure, failure->inside)))
@@ -321,12 +334,23 @@ noun_for_text (const PgrFailure *failure, const PgrSpot *spot)
                                                                                 : _ ("text"));
 }
 
-/* A string may be one of several things that its rule matches. */
-static gboolean
-is_text (const PgrFailure *failure, const PgrSpot *spot)
+/* A token that has no name goes by that of a described rule which it is the start of. */
+static PgrSpot
+spot_of_broken (const PgrFailure *failure)
 {
-  return spot->role == PGR_ROLE_COMMENT || (spot->flags & PGR_SPOT_QUOTED)
-         || pgr_is_quote (failure->source->text[failure->broken->start]);
+  PgrSpot spot = *pgr_catalog_spot (failure->catalog, failure->broken->spot);
+  guint32 number = failure->broken->parent;
+
+  for (guint count = 0; spot.rule == NULL && number != 0 && count < 3; count++)
+    {
+      const PgrContextNote *context = pgr_notes_context (failure->notes, number);
+      const PgrDefinition *rule = pgr_failure_spot (failure, number)->rule;
+
+      if (context->start == failure->broken->start && rule != NULL && rule->description != NULL)
+        spot.rule = rule;
+      number = context->parent;
+    }
+  return spot;
 }
 
 static gboolean
@@ -337,16 +361,37 @@ name_broken (PgrMessage *message)
   if (failure->broken == NULL)
     return FALSE;
 
-  const PgrSpot *spot = pgr_catalog_spot (failure->catalog, failure->broken->spot);
+  PgrSpot named = spot_of_broken (failure);
+  const PgrSpot *spot = &named;
   gboolean is_at_end = failure->position == failure->source->length;
   if (failure->wanted->len > 0 && !(spot->role == PGR_ROLE_COMMENT && is_at_end))
     return FALSE;
 
   g_autofree char *noun = noun_for_text (failure, spot);
-  if (is_text (failure, spot))
-    name_broken_text (message, spot->rule, noun);
-  else
+  if (!pgr_failure_is_in_text (failure) || !name_broken_text (message, spot->rule, noun))
     name_broken_token (message, spot);
+  return TRUE;
+}
+
+/* Such digits may have been taken for the start of a date, and the 0 alone for a whole number. */
+static gboolean
+name_leading_zero (PgrMessage *message)
+{
+  const PgrFailure *failure = message->failure;
+  const char *text = failure->source->text;
+  PgrScanner scanner = pgr_failure_scanner (failure);
+  PgrRange word = { pgr_word_start (&scanner, failure->position),
+                    pgr_word_end (&scanner, failure->position) };
+  PgrRange zero = failure->notes->last_token.range;
+
+  if (word.end - word.start < 2 || zero.end != word.start + 1 || text[word.start] != '0')
+    return FALSE;
+  for (guint32 i = word.start; i < word.end; i++)
+    if (!g_ascii_isdigit (text[i]))
+      return FALSE;
+
+  g_autofree char *number = pgr_quote_input (failure->source, word);
+  g_string_printf (message->text, _ ("invalid number %s: a leading zero is not allowed"), number);
   return TRUE;
 }
 
@@ -355,5 +400,5 @@ pgr_name_cause (PgrMessage *message)
 {
   return message->failure->notes != NULL
          && (name_endless_comment (message) || name_chain (message) || name_indentation (message)
-             || name_broken (message));
+             || name_leading_zero (message) || name_broken (message));
 }

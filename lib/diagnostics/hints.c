@@ -227,26 +227,33 @@ hint_comment (PgrMessage *message)
   return TRUE;
 }
 
+/* Text in the wrong quotes, or a word where a string may stand but no name may. */
 static gboolean
 hint_quotes (PgrMessage *message)
 {
   const PgrFailure *failure = message->failure;
   const PgrSource *source = failure->source;
+  gboolean is_quoted = has_text_at (source, failure->position, "'", 1)
+                       || has_text_at (source, failure->position, "“", strlen ("“"));
+  gboolean is_bare =
+      failure->position < source->length && g_ascii_isalpha (source->text[failure->position]);
+  gboolean wants_string = FALSE;
 
-  if (!has_text_at (source, failure->position, "'", 1)
-      && !has_text_at (source, failure->position, "“", strlen ("“")))
-    return FALSE;
   for (guint i = 0; i < failure->wanted->len; i++)
     {
       const PgrWanted *wanted = &g_array_index (failure->wanted, PgrWanted, i);
 
       if (wanted->kind == PGR_WANTED_TOKEN && g_strcmp0 (wanted->miss->text, "\"") == 0)
-        {
-          g_string_append (message->text, _ ("; a string is written in double quotes (\")"));
-          return TRUE;
-        }
+        wants_string |= is_quoted || !(wanted->flags & PGR_SPOT_OPTIONAL);
+      is_bare &=
+          wanted->miss->role != PGR_ROLE_REFUSAL
+          && (wanted->miss->role != PGR_ROLE_CLASS || !pgr_class_has (wanted->miss->syntax, 'e'));
     }
-  return FALSE;
+  if (!wants_string || !(is_quoted || is_bare) || strstr (message->text->str, _ ("quotes")) != NULL)
+    return FALSE;
+  g_string_append (message->text, is_quoted ? _ ("; a string needs double quotes")
+                                            : _ ("; a string needs quotes"));
+  return TRUE;
 }
 
 /* The word would be a fine name, had the token not refused it. */

@@ -125,7 +125,7 @@ has_all (const PgrSyntax *class, gunichar first, gunichar last)
 static const char *
 usual_name (const PgrSyntax *class)
 {
-  gboolean digits = has_all (class, '0', '9');
+  gboolean digits = has_all (class, '1', '9');
 
   if (class->kind == PGR_SYNTAX_ANY || (class->negated && pgr_class_has (class, '~')))
     return _ ("a character");

@@ -152,7 +152,7 @@ fewest_members (const Summary *summary, const PgrSpot *spot)
     return 2;
   if (spot->flags & PGR_SPOT_LITERALS)
     return MOST_LITERALS_LISTED + 1;
-  if (summary->has_closer)
+  if (summary->has_closer && (spot->flags & PGR_SPOT_CONSTRUCT))
     return FEWEST_IN_GROUP - 1;
   return has_only_literals (summary, spot->rule) ? FEWEST_IN_GROUP + 1 : FEWEST_IN_GROUP;
 }
@@ -274,6 +274,10 @@ rank_all (Summary *summary)
   for (guint i = summary->ranked[OTHER]->len; i-- > 0;)
     if (g_hash_table_contains (grouped, summary->ranked[OTHER]->pdata[i]))
       g_ptr_array_remove_index (summary->ranked[OTHER], i);
+
+  for (guint i = 0; i < summary->list->len; i++)
+    if (wanted_at (summary, i)->kind == PGR_WANTED_LINE_END)
+      g_ptr_array_set_size (summary->ranked[END], 0);
 
   /* Where something new can start, the ways to carry on what is complete are beside the point. */
   if (g_hash_table_size (grouped) > 0 && summary->ranked[GROUP]->len > 0)

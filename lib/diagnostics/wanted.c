@@ -52,6 +52,18 @@ pgr_failure_list_starts (const PgrFailure *failure, guint32 context,
   return context;
 }
 
+gboolean
+pgr_failure_is_in_text (const PgrFailure *failure)
+{
+  const PgrSpot *spot =
+      failure->broken != NULL ? pgr_catalog_spot (failure->catalog, failure->broken->spot) : NULL;
+
+  /* A string may be one of several things that its rule matches. */
+  return spot != NULL
+         && (spot->role == PGR_ROLE_COMMENT || (spot->flags & PGR_SPOT_QUOTED)
+             || pgr_is_quote (failure->source->text[failure->broken->start]));
+}
+
 const PgrSpot *
 pgr_failure_remark (const PgrFailure *failure, PgrSpotRole role)
 {
@@ -196,16 +208,10 @@ static void
 add_inside (PgrFailure *failure, const PgrDetail *detail, guint32 number, PgrWanted wanted)
 {
   const PgrContextNote *token = pgr_notes_context (failure->notes, number);
-  const PgrSpot *spot = pgr_failure_spot (failure, number);
 
+  /* That a token could have been longer is of no help to anyone. */
   if (token->end < PGR_HAS_FAILED && token->end >= failure->position)
-    {
-      failure->is_in_text |= spot->role == PGR_ROLE_COMMENT && wanted.miss->role == PGR_ROLE_CLASS;
-      wanted.token = spot->rule;
-      add_terminal (failure, failure->longer, detail, wanted);
-      return;
-    }
-  failure->is_in_text |= spot->role == PGR_ROLE_COMMENT || (spot->flags & PGR_SPOT_QUOTED);
+    return;
   if (failure->broken != NULL && failure->broken->start < token->start)
     return;
   if (failure->broken != NULL && failure->broken->start > token->start)
@@ -282,6 +288,7 @@ read_detail (PgrFailure *failure, const PgrDetail *detail)
     }
   if (lexical != NULL)
     wanted.context = pgr_notes_context (failure->notes, around.lexical)->parent;
+  wanted.token_spot = lexical != NULL && lexical->role == PGR_ROLE_TOKEN ? lexical : NULL;
   wanted.flags = ((lexical != NULL ? lexical : miss)->flags & (STANCE | PGR_SPOT_QUOTED))
                  | (around.is_passed ? PGR_SPOT_OPTIONAL : 0);
   add_stance (failure, &wanted);
@@ -314,7 +321,6 @@ pgr_failure_read (PgrFailure *failure, PgrSource *source, guint32 position,
         has_details && notes->last_gap.end == position ? notes->last_gap.start : position,
     .wanted = g_array_new (FALSE, FALSE, sizeof (PgrWanted)),
     .inside = g_array_new (FALSE, FALSE, sizeof (PgrWanted)),
-    .longer = g_array_new (FALSE, FALSE, sizeof (PgrWanted)),
     .remarks = g_ptr_array_new (),
     .columns = g_array_new (FALSE, FALSE, sizeof (guint32)),
   };
@@ -327,7 +333,6 @@ pgr_failure_clear (PgrFailure *failure)
 {
   g_clear_pointer (&failure->wanted, g_array_unref);
   g_clear_pointer (&failure->inside, g_array_unref);
-  g_clear_pointer (&failure->longer, g_array_unref);
   g_clear_pointer (&failure->columns, g_array_unref);
   g_clear_pointer (&failure->remarks, g_ptr_array_unref);
 }

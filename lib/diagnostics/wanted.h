@@ -23,6 +23,7 @@ typedef struct
   /* Of all that would have started with it. It is optional too if the parse went on without it. */
   PgrSpotFlags flags;
   const PgrSpot *miss;
+  const PgrSpot *token_spot;  /* of the token that it starts; or NULL */
   const PgrDefinition *token; /* NULL for a token that is only a part of a rule */
   const char *text;           /* of a literal; it need not end with NUL */
   guint32 length;
@@ -44,8 +45,6 @@ typedef struct
   const PgrContextNote *broken; /* a token or comment that began earlier and failed here */
   GArray *inside;               /* of PgrWanted: what would have carried it on */
   gboolean is_refused;          /* it was complete, but for what follows it */
-  GArray *longer;               /* the same, for tokens that could also end here */
-  gboolean is_in_text;          /* the position is within a comment, or between delimiters */
 
   GPtrArray *remarks; /* of PgrSpot: the misses that want nothing, such as refusals */
   GArray *columns;    /* of guint32: those, from 0, at which the text would have been aligned */
@@ -66,6 +65,9 @@ guint32 pgr_failure_list_starts (const PgrFailure *failure, guint32 context,
 
 /* The first of its remarks that has @role; or NULL. */
 const PgrSpot *pgr_failure_remark (const PgrFailure *failure, PgrSpotRole role);
+
+/* Whether what broke off is a comment, or text between delimiters. */
+gboolean pgr_failure_is_in_text (const PgrFailure *failure);
 
 /* Whether only blanks are before it on its line. */
 gboolean pgr_failure_starts_line (const PgrFailure *failure);

@@ -68,6 +68,15 @@ append_authors_message (GString *out, const char *message, const PgrSource *sour
     }
 }
 
+static gboolean
+wants_line_end (const PgrFailure *failure)
+{
+  for (guint i = 0; i < failure->wanted->len; i++)
+    if (g_array_index (failure->wanted, PgrWanted, i).kind == PGR_WANTED_LINE_END)
+      return TRUE;
+  return FALSE;
+}
+
 /* A message shows the whole of a sign or a short string, and tells odd spaces from plain ones. */
 static char *
 show_found (const PgrFailure *failure, PgrRange word)
@@ -78,6 +87,10 @@ show_found (const PgrFailure *failure, PgrRange word)
 
   if (word.start == source->length || failure->wanted->len == 0)
     return describe_found (source, word);
+  if (source->text[word.start] == '\r' && wants_line_end (failure))
+    return g_strdup (word.end < source->length && source->text[word.end] == '\n'
+                         ? _ ("a CR LF line end")
+                         : _ ("a carriage return without a line feed"));
   pgr_read_character (source->text + word.start, source->length - word.start, source->over_bytes,
                       &first);
   if (first > PGR_LAST_ASCII && first <= PGR_LAST_CHARACTER && g_unichar_isspace (first))
@@ -92,6 +105,21 @@ show_found (const PgrFailure *failure, PgrRange word)
   return describe_found (source, word);
 }
 
+/* A predicate may refuse the middle of a word. */
+static void
+say_unexpected (PgrMessage *message)
+{
+  PgrScanner scanner = pgr_failure_scanner (message->failure);
+  guint32 position = message->failure->position;
+  PgrRange word = { pgr_word_start (&scanner, position), pgr_word_end (&scanner, position) };
+  g_autofree char *whole = pgr_quote_input (message->failure->source, word);
+
+  if (word.start < position && position < word.end)
+    g_string_printf (message->text, _ ("unexpected %s in %s"), message->found, whole);
+  else
+    g_string_printf (message->text, _ ("unexpected %s"), message->found);
+}
+
 static void
 write_own_message (PgrMessage *message)
 {
@@ -102,7 +130,7 @@ write_own_message (PgrMessage *message)
 
   g_autofree char *expected = pgr_summarise (failure, failure->wanted);
   if (expected == NULL)
-    g_string_printf (message->text, _ ("unexpected %s"), message->found);
+    say_unexpected (message);
   else
     g_string_printf (message->text, _ ("expected %s, found %s"), expected, message->found);
   pgr_add_hint (message);

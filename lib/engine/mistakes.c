@@ -53,8 +53,8 @@ match_repaired (PgrParse *parse, const PgrRecovery *recovery)
       return outcome == PGR_NOT_MATCHED ? PGR_DISAGREED : outcome;
     }
   job.length = job.pause_at = pgr_vector_last (&parse->patch.edits, PgrEdit)->at;
-  if (parse->options->build_tree)
-    job.program = pgr_options_explainer_with (parse->options, PGR_LOWER_TREE, NULL);
+  job.program =
+      pgr_options_explainer_with (parse->options, pgr_options_node_flags (parse->options), NULL);
   if (job.program == NULL)
     return PGR_DISAGREED;
 

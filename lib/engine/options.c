@@ -89,6 +89,15 @@ pgr_options_explainer_with (const PgrOptions *options, PgrLowerFlags flags, GErr
   return variant.start != NULL ? pgr_grammar_program (options->grammar, variant, error) : NULL;
 }
 
+PgrLowerFlags
+pgr_options_node_flags (const PgrOptions *options)
+{
+  if (!options->build_tree)
+    return options->marks_tokens ? PGR_LOWER_TOKENS : 0;
+  return PGR_LOWER_TREE | (options->trim || options->comments ? PGR_LOWER_GAPS : 0)
+         | (options->comments ? PGR_LOWER_COMMENTS : 0);
+}
+
 const PgrProgram *
 pgr_options_program (const PgrOptions *options, gboolean explaining, GError **error)
 {
@@ -100,7 +109,7 @@ pgr_options_program (const PgrOptions *options, gboolean explaining, GError **er
     variant.flags |= PGR_LOWER_EXPLAIN;
   else
     {
-      variant.flags |= options->build_tree ? PGR_LOWER_TREE : 0;
+      variant.flags |= pgr_options_node_flags (options);
       variant.traced = options->trace != NULL;
       variant.passes = options->passes;
       if (variant.traced || options->memo_mode == PEGRAT_MEMO_MODE_FULL)

@@ -28,6 +28,7 @@ typedef struct
   gboolean recover;
   gboolean trim;
   gboolean comments;
+  gboolean marks_tokens; /* in place of a tree */
   int bound;
   PgrPasses passes;
   PgrTuning tuning;
@@ -46,6 +47,9 @@ PgrOptions pgr_default_options (PegratGrammar *grammar);
 /* The program that parses, or the one that explains a failure. */
 const PgrProgram *pgr_options_program (const PgrOptions *options, gboolean explaining,
                                        GError **error);
+
+/* What the nodes of a parse are to be. */
+PgrLowerFlags pgr_options_node_flags (const PgrOptions *options);
 
 /* The program that explains, made with @flags too. */
 const PgrProgram *pgr_options_explainer_with (const PgrOptions *options, PgrLowerFlags flags,

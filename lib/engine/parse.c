@@ -10,6 +10,7 @@
 #include "text/load.h"
 #include "tree/assembly.h"
 #include "tree/finish.h"
+#include "tree/gaps.h"
 #include "tree/tree.h"
 
 #include <string.h>
@@ -166,6 +167,9 @@ finish_records (PgrParse *parse)
     return FALSE;
   if (builds_tree)
     pgr_name_first_children (&log->records, program->catalog);
+  if ((pgr_options_node_flags (parse->options) & PGR_LOWER_GAPS)
+      && !pgr_resolve_gaps (&log->records, program->catalog, parse->options->trim, &parse->budget))
+    return FALSE;
   if (builds_tree && parse->options->collapse
       && !pgr_collapse (&log->records, program->catalog, &parse->budget))
     return FALSE;

@@ -2,6 +2,7 @@
 
 #include "tokens/order.h"
 #include "tokens/reading.h"
+#include "tokens/scan.h"
 
 /* Whether @syntax only chooses among rules with names, each of which is then a token of its own. */
 static gboolean
@@ -14,7 +15,7 @@ only_chooses (PgrShapes *shapes, const PgrSyntax *syntax, PgrArguments arguments
   if (syntax->kind == PGR_SYNTAX_TOKEN)
     return FALSE;
   syntax = pgr_bare (syntax, arguments);
-  if (syntax->kind == PGR_SYNTAX_REFERENCE)
+  if (syntax->kind == PGR_SYNTAX_REFERENCE && syntax->n_items == 0)
     return pgr_is_named (syntax->definition)
                ? (shape & PGR_SHAPE_SEVERAL) != 0
                : hops > 0 && only_chooses (shapes, syntax->definition->body, NULL, hops - 1);
@@ -197,6 +198,15 @@ survey_grammar (PgrInventory *inventory)
     survey_rule (&survey, pending->pdata[i]);
 }
 
+static gboolean
+takes_lines (const PgrDefinition *rule)
+{
+  static const char sample[] = " \n ";
+  PgrScanner scanner = { NULL, sample, sizeof sample - 1, FALSE, PGR_STEPS_FOR_A_SAMPLE };
+
+  return pgr_scan_syntax (&scanner, rule->body, 0) == scanner.length;
+}
+
 /* A rule that may be empty and takes blanks, in a grammar that nests or lets it take lines too. */
 static gboolean
 is_free_form (PgrShapes *shapes, const PgrNotation *notation)
@@ -212,10 +222,29 @@ is_free_form (PgrShapes *shapes, const PgrNotation *notation)
 
       if (pgr_shape_is_gap (shape) && (shape & PGR_SHAPE_BLANK)
           && (shape & PGR_SHAPE_SOLID ? nests && (shape & PGR_SHAPE_COMMENT)
-                                      : nests || (shape & PGR_SHAPE_LINE_END)))
+                                      : nests || takes_lines (rules->pdata[i])))
         return TRUE;
     }
   return FALSE;
+}
+
+/* How many of the items of @syntax may be tried before anything is consumed. */
+static guint
+count_left_items (PgrShapes *shapes, const PgrSyntax *syntax)
+{
+  for (guint i = 0; syntax->kind == PGR_SYNTAX_SEQUENCE && i < syntax->n_items; i++)
+    if (pgr_shape_of (shapes, syntax->items[i], NULL) & PGR_SHAPE_SOLID)
+      return i + 1;
+  return syntax->n_items;
+}
+
+static gboolean
+starts_with_parameter (PgrShapes *shapes, const PgrSyntax *syntax, guint index)
+{
+  for (guint i = count_left_items (shapes, syntax); i-- > 0;)
+    if (starts_with_parameter (shapes, syntax->items[i], index))
+      return TRUE;
+  return syntax->kind == PGR_SYNTAX_PARAMETER && syntax->index == index;
 }
 
 /* Adds the uses that may come before anything is consumed. An argument counts as used by the rule
@@ -232,13 +261,9 @@ add_left_uses (PgrShapes *shapes, const PgrDefinition *from, const PgrSyntax *sy
       g_ptr_array_add (references, (gpointer) syntax);
       from = syntax->definition;
     }
-  for (guint i = 0; i < syntax->n_items; i++)
-    {
+  for (guint i = count_left_items (shapes, syntax); i-- > 0;)
+    if (syntax->kind != PGR_SYNTAX_REFERENCE || starts_with_parameter (shapes, from->body, i))
       add_left_uses (shapes, from, syntax->items[i], uses, references);
-      if (syntax->kind == PGR_SYNTAX_SEQUENCE
-          && (pgr_shape_of (shapes, syntax->items[i], NULL) & PGR_SHAPE_SOLID))
-        break;
-    }
 }
 
 static void

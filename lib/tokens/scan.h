@@ -4,6 +4,7 @@
 #include "tokens/inventory.h"
 
 #define PGR_SCAN_FAILED G_MAXUINT32
+#define PGR_STEPS_FOR_A_SAMPLE 1000
 
 /* In the order of PegratTokenKind. */
 typedef enum

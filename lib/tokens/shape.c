@@ -269,6 +269,7 @@ reference_shape (PgrShapes *shapes, const PgrSyntax *use, PgrArguments arguments
 {
   const PgrDefinition *definition = use->definition;
   PgrShape shape = pgr_shape_of_rule (shapes, definition);
+  gboolean spaces_them = (shape & (PGR_SHAPE_SEVERAL | PGR_SHAPE_MARKED)) == PGR_SHAPE_SEVERAL;
 
   /* The rule's own shape has each parameter as one sign. */
   for (guint i = 0; i < use->n_items; i++)
@@ -276,7 +277,7 @@ reference_shape (PgrShapes *shapes, const PgrSyntax *use, PgrArguments arguments
       PgrShape argument = pgr_shape_of (shapes, use->items[i], arguments);
 
       shape |= argument & ~OF_WHOLE;
-      if ((shape & PGR_SHAPE_SEVERAL) && (argument & AT_EDGES) && !(shape & PGR_SHAPE_MARKED))
+      if (spaces_them && (argument & AT_EDGES))
         shape |= PGR_SHAPE_GAP_INSIDE;
     }
   if (pgr_is_named (definition) && !definition->dropped && use->n_items == 0

@@ -1,0 +1,72 @@
+#include "engine/tokens.h"
+
+#include "engine/refusals.h"
+
+static PegratTokens *
+tokens_of (const PgrOptions *options, PegratTree *marks, GError **error)
+{
+  PegratTokens *tokens = g_new (PegratTokens, 1);
+
+  *tokens = (PegratTokens){
+    .references = 1,
+    .grammar = pegrat_grammar_ref (options->grammar),
+    .text = g_bytes_ref (marks->source->bytes),
+    .budget = { .limit = pgr_options_limit (options, PEGRAT_LIMIT_MEMORY, marks->source->length) },
+  };
+  if (pgr_list_tokens (marks, &tokens->row, &tokens->budget))
+    return tokens;
+  pgr_refuse_outcome (error, PGR_OUT_OF_MEMORY, &(PgrJob){ .budget = &tokens->budget },
+                      marks->source, &(PgrTally){ 0 });
+  pgr_tokens_free (tokens);
+  return NULL;
+}
+
+PegratTokens *
+pgr_tokenize (const PgrOptions *options, GBytes *bytes, PgrReport *report)
+{
+  PgrOptions marking = *options;
+
+  marking.marks_tokens = marking.recover = TRUE;
+  marking.build_tree = FALSE;
+  pgr_parse (&marking, (PgrInput){ .bytes = bytes }, report);
+  if (report->tree == NULL)
+    return NULL;
+
+  g_autoptr (PegratTree) marks = g_steal_pointer (&report->tree);
+  g_clear_error (&report->error);
+  return tokens_of (options, marks, &report->error);
+}
+
+void
+pgr_tokens_free (PegratTokens *tokens)
+{
+  pgr_vector_clear (&tokens->row, &tokens->budget, sizeof (PgrToken));
+  g_bytes_unref (tokens->text);
+  pegrat_grammar_unref (tokens->grammar);
+  g_free (tokens);
+}
+
+guint32
+pgr_token_end (const PegratTokens *tokens, guint32 index)
+{
+  return index + 1 < tokens->row.length ? pgr_token_at (tokens, index + 1)->start
+                                        : (guint32) g_bytes_get_size (tokens->text);
+}
+
+guint32
+pgr_tokens_find (const PegratTokens *tokens, gsize offset)
+{
+  guint32 low = 0;
+  guint32 high = tokens->row.length;
+
+  while (low < high)
+    {
+      guint32 middle = low + (high - low) / 2;
+
+      if (pgr_token_end (tokens, middle) <= offset)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low;
+}
