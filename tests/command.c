@@ -95,6 +95,32 @@ Test (command, inspects)
   check_scripts (cases, G_N_ELEMENTS (cases));
 }
 
+Test (command, traces_terminals_and_filters)
+{
+  static const ShellCase cases[] = {
+    { "echo \"S <- (K / W)*  K <- 'if'i  W <- < [^ \\\\n] >  %whitespace <- [ \\\\n]*\" > g.peg\n"
+      "printf 'é\\nIF\\n x' > in; pegrat trace -v g.peg in",
+      0,
+      "*\n  call K at 1:1\n    fail 'if'i at 1:1: found 'é'\n  fail K at 1:1\n*"
+      "    match [^ \\n] at 1:1: 1:1..1:2 'é'\n*    fail 'if'i at 3:3: found end of input\n*" },
+    { "pegrat trace --rules=K --lines=2 g.peg in", 0,
+      "call K at 2:1\n  match 'if'i at 2:1: 2:1..2:3 'IF'\nmatch K at 2:1: 2:1..3:2 'IF\\n '\n" },
+    { "pegrat trace --rules=S,W --lines=-1 g.peg in | cut -d: -f1", 0,
+      "call S at 1\n  call W at 1\n    match [^ \\n] at 1\n  match W at 1\nmatch S at 1\n" },
+    { "pegrat trace --lines=4- g.peg in", 0, "" },
+    { "pegrat trace --lines=3-2 g.peg in", 2, "pegrat: --lines takes *" },
+    { "pegrat trace --rules=K,X g.peg in", 2, "pegrat: --rules takes *, not 'X'\n" },
+    { "pegrat trace --lines=0 g.peg in", 2, "pegrat: --lines takes *" },
+    { "pegrat trace --lines= g.peg in", 2, "pegrat: --lines takes *" },
+    { "pegrat trace -v e.peg bad", 1,
+      "*  match '+' at 1:2: *  fail 'n' at 1:3: found end of input\n*bad:1:3: error*" },
+    { "printf %s 'S <- $a< [\\p{L}] > $a' > g.peg; printf ab | pegrat trace -v g.peg", 1,
+      "call S at 1:1\n  match *p{L}* at 1:1: 1:1..1:2 'a'\n  fail $a at 1:2: found 'b'\nfail S*" },
+  };
+
+  check_scripts (cases, G_N_ELEMENTS (cases));
+}
+
 Test (command, compares)
 {
   static const ShellCase cases[] = {
@@ -203,6 +229,22 @@ Test (command, knows_when_its_output_is_lost)
   check_scripts (cases, G_N_ELEMENTS (cases));
 }
 
+Test (command, finds_imports)
+{
+  static const ShellCase cases[] = {
+    { "mkdir -p a/in b; ln -s a/in link; echo \"N <- 'n'\" > a/n.peg; echo 'M <- N' > b/m.peg\n"
+      "echo 'S <- M  %import \"m.peg\"  %import \"n.peg\"' > s.peg; pegrat check s.peg",
+      2, "s.peg:1:*: error: *m.peg*" },
+    { "printf n | pegrat parse --format=string -I link/.. -Ib s.peg", 0, "S[M[N[n]]]\n" },
+    { "pegrat check --import-folder=a -I b - < s.peg", 0, "time: linear\n" },
+    { "cp s.peg a; cd b; pegrat check -I. ../link/../s.peg", 0, "time: linear\n" },
+    { "cp good ./-Igood; pegrat parse --format=none -- e.peg -Igood", 0, "" },
+    { "cd a; echo 1 | pegrat parse --format=none jsonc", 0, "" },
+  };
+
+  check_scripts (cases, G_N_ELEMENTS (cases));
+}
+
 Test (command, checks_strictly)
 {
   static const ShellCase cases[] = {
@@ -210,6 +252,10 @@ Test (command, checks_strictly)
       "==> e.peg <==\ncycle: E\ntime: linear\n==> any.peg <==\ntime: linear\n" },
     { "echo \"S <- 'a' / 'ab'\" > warned.peg; pegrat check --strict warned.peg e.peg", 1,
       "*warned.peg:1:*: warning: *==> e.peg <==*" },
+    { "echo 'S <- .  T <- $a< . > $a' > two.peg; pegrat check --start=S two.peg", 0,
+      "*time: linear\n" },
+    { "pegrat check --start=T two.peg", 0, "*time: not proven linear: T *" },
+    { "pegrat check --start=U two.peg", 2, "pegrat: two.peg: *'U'*" },
     { "pegrat check warned.peg e.peg", 0, "*warning*" },
     { "echo 'S <- $a< . > $a' | pegrat check --strict -", 1, "time: not proven linear*" },
     { "echo \"E <- E '+' E / 'n'\" | pegrat check --strict -", 0, "*note: *time: linear\n" },

@@ -61,6 +61,8 @@ Test (manual, recipes) { cr_assert_gt (check_page ("docs/recipes.md"), 0); }
 
 Test (manual, command) { cr_assert_gt (check_page ("docs/command.md"), 0); }
 
+Test (manual, testing) { cr_assert_gt (check_page ("docs/testing.md"), 0); }
+
 Test (manual, linear_time) { cr_assert_gt (check_page ("docs/linear-time.md"), 0); }
 
 Test (manual, every_option_is_described)
@@ -68,7 +70,9 @@ Test (manual, every_option_is_described)
   static const char *const pages[] = { "docs/command.md", "docs/pegrat.1" };
   int status;
   g_autofree char *listed =
-      run_shell ("(pegrat parse --help; pegrat compare --help) | grep -o -- '--[a-z-]*'", &status);
+      run_shell ("for c in $(pegrat --help | sed -n 's/^  \\([a-z]*\\) .*/\\1/p'); do pegrat $c "
+                 "--help; done | grep -o -- '--[a-z-]*'",
+                 &status);
   g_auto (GStrv) options = g_strsplit (g_strchomp (listed), "\n", -1);
 
   cr_assert_gt (g_strv_length (options), 15);

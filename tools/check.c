@@ -14,7 +14,12 @@ Status
 run_check (const Request *request)
 {
   g_autofree char *reason = NULL;
-  gboolean linear = pegrat_grammar_is_linear (request->grammar, &reason);
+  g_autoptr (GError) error = NULL;
+  gboolean linear = pegrat_parser_is_linear (request->parser, &reason, &error);
+
+  if (error != NULL)
+    return show_error (error, request->grammar_name, NULL);
+
   g_autoptr (GPtrArray) findings = pegrat_grammar_check (request->grammar);
   g_auto (GStrv) cycles = pegrat_grammar_list_cycles (request->grammar);
 

@@ -3,6 +3,13 @@
 
 #include "output.h"
 
+typedef struct
+{
+  char **rules;     /* NULL for all */
+  guint first_line; /* 0 for all */
+  guint last_line;
+} TraceFilter;
+
 /* What the command line asked for. */
 typedef struct
 {
@@ -16,6 +23,8 @@ typedef struct
   gboolean strict;
   gboolean update;
   gboolean tap;
+  gboolean verbose;
+  TraceFilter filter;
   char *csv_file;
   char *svg_file;
 } Request;

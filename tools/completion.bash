@@ -16,7 +16,8 @@ _pegrat() {
     --memo) values='auto full none' ;;
     --encoding) values=$(iconv -l | tr -d /) ;;
     --csv | --svg) _filedir "${prev#--}" && return ;;
-    --start | --bound | --disable) return ;;
+    -I | --import-folder) _filedir -d && return ;;
+    --start | --bound | --disable | --rules | --lines) return ;;
     --max-input-size | --max-depth | --max-steps | --max-memory | --max-errors) return ;;
     *) $split && return ;;
   esac

@@ -16,23 +16,41 @@ read_file (const char *name, gint64 max_size, GError **error)
   return stream != NULL ? pegrat_read_stream (stream, max_size, NULL, error) : NULL;
 }
 
-PegratGrammar *
-load_grammar (const char *name, const char *encoding, GError **error)
+/* The folder of installed grammars comes before the library's copies, since it may have more. */
+static GBytes *
+read_grammar (const char *name, char **path, GError **error)
 {
   g_autofree char *installed = g_strdup_printf ("%s/%s.peg", PEGRAT_GRAMMAR_DIR, name);
 
-  if (strchr (name, '/') == NULL && !g_file_test (name, G_FILE_TEST_IS_REGULAR)
-      && g_file_test (installed, G_FILE_TEST_EXISTS))
-    name = installed;
+  if (strchr (name, '/') == NULL && !g_file_test (name, G_FILE_TEST_IS_REGULAR))
+    {
+      if (g_file_test (installed, G_FILE_TEST_EXISTS))
+        name = installed;
+      else
+        {
+          GBytes *shipped = pegrat_get_shipped_grammar (name);
 
-  g_autoptr (GBytes) bytes = read_file (name, -1, error);
+          if (shipped != NULL)
+            return shipped;
+        }
+    }
+  *path = g_str_equal (name, "-") ? NULL : g_strdup (name);
+  return read_file (name, -1, error);
+}
+
+PegratGrammar *
+load_grammar (PegratLoader *loader, const char *name, const char *encoding, GError **error)
+{
+  g_autofree char *path = NULL;
+  g_autoptr (GBytes) bytes = read_grammar (name, &path, error);
+
   if (bytes == NULL)
     return NULL;
 
   gsize size;
   const char *text = g_bytes_get_data (bytes, &size);
-  return pegrat_grammar_new_from_bytes (
-      bytes, display_name (name),
+  return pegrat_loader_load_bytes (
+      loader, bytes, path != NULL ? path : display_name (name), path,
       size == 0 || g_utf8_validate_len (text, size, NULL) ? NULL : encoding, error);
 }
 
@@ -96,6 +114,12 @@ report_parse (const Request *request, const char *name, const GError *error)
           error, blames_grammar ? request->grammar_name : display_name (name), request->parser)
                     : STATUS_MATCHED;
 
+  if (error == NULL)
+    {
+      g_autoptr (GPtrArray) warnings = pegrat_parser_list_diagnostics (request->parser);
+
+      show_diagnostics (warnings);
+    }
   if (!request->stats || status == STATUS_TROUBLE)
     return status;
   show_stats (request->parser);

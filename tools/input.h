@@ -5,7 +5,8 @@
 #include "files.h"
 
 /* @encoding is tried if the grammar is not UTF-8. */
-PegratGrammar *load_grammar (const char *name, const char *encoding, GError **error);
+PegratGrammar *load_grammar (PegratLoader *loader, const char *name, const char *encoding,
+                             GError **error);
 
 /* @max_size is as for pegrat_read_stream(). */
 GBytes *read_file (const char *name, gint64 max_size, GError **error);

@@ -12,13 +12,13 @@ static const Command commands[] = {
   { "parse", "GRAMMAR [FILE...]", N_ ("Parse files, or standard input, and print their trees"),
     PARSES | TAKES_MEMO | TAKES_STATS, 0, G_MAXUINT, run_parse },
   { "check", "GRAMMAR...", N_ ("Show the errors, warnings, cycles and time bound of grammars"),
-    TAKES_GRAMMARS, 0, G_MAXUINT, run_check },
+    TAKES_GRAMMARS | TAKES_START, 0, G_MAXUINT, run_check },
   { "test", "GRAMMAR FILE...", N_ ("Run files of cases, each an input with its tree or its errors"),
     TAKES_CASES | TAKES_LIMITS | TAKES_PASSES | TAKES_MEMO, 1, G_MAXUINT, run_test },
   { "compare", "GRAMMAR FILE...", N_ ("Measure packrat beside plain backtracking"),
     PARSES | TAKES_PLOTS, 1, G_MAXUINT, run_compare },
   { "trace", "GRAMMAR [FILE]", N_ ("Show rule calls, growth steps, scopes and memo hits"),
-    PARSES | TAKES_MEMO | TAKES_STATS, 0, 1, run_trace },
+    PARSES | TAKES_MEMO | TAKES_STATS | TAKES_FILTERS, 0, 1, run_trace },
   { "profile", "GRAMMAR [FILE]", N_ ("Show the work by rule"), PARSES | TAKES_MEMO | TAKES_STATS, 0,
     1, run_profile },
   { "dump", "GRAMMAR", N_ ("List the program of the parsing machine"), COMPILES | TAKES_MEMO, 0, 0,
@@ -33,7 +33,7 @@ show_help (void)
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     output_printf ("  %-9s %s\n", commands[i].name, _ (commands[i].summary));
   output_printf (
-      _ ("\nGRAMMAR is a file, or the name of an installed grammar, such as json.\n'pegrat COMMAND "
+      _ ("\nGRAMMAR is a file, or the name of a shipped grammar, such as json.\n'pegrat COMMAND "
          "--help' lists the options, and 'pegrat --version' shows the version.\n\n"
          "Exit status: 0 matched; 1 no match; 2 usage, file or grammar error; 3 limit reached.\n"));
   return STATUS_MATCHED;

@@ -16,6 +16,8 @@ typedef struct
   char *bound;
   char *encoding;
   char *disabled;
+  char *rules;
+  char *lines;
   char *limits[N_LIMITS];
   gboolean prefix;
   gboolean collapse;
@@ -24,6 +26,7 @@ typedef struct
   gboolean trim;
   gboolean comments;
   gboolean help;
+  char **folders;
   char **operands;
   Request request;
 } Options;
@@ -31,20 +34,18 @@ typedef struct
 static void
 clear_options (Options *options)
 {
-  char *strings[] = { options->format,
-                      options->memo,
-                      options->start,
-                      options->bound,
-                      options->encoding,
-                      options->disabled,
-                      options->request.csv_file,
+  char *strings[] = { options->format,          options->memo,     options->start,
+                      options->bound,           options->encoding, options->disabled,
+                      options->rules,           options->lines,    options->request.csv_file,
                       options->request.svg_file };
 
   for (guint i = 0; i < G_N_ELEMENTS (strings); i++)
     g_free (strings[i]);
   for (guint i = 0; i < N_LIMITS; i++)
     g_free (options->limits[i]);
+  g_strfreev (options->folders);
   g_strfreev (options->operands);
+  g_strfreev (options->request.filter.rules);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, clear_options)
@@ -84,6 +85,9 @@ new_context (const Command *command, Options *options)
     { TAKES_PROGRAM, FLAG ("trim", &options->trim, N_ ("End each node with its last token")) },
     { TAKES_PROGRAM, FLAG ("comments", &options->comments,
                            N_ ("Keep the nodes of rules that match as white space")) },
+    { 0,
+      { "import-folder", 'I', 0, G_OPTION_ARG_FILENAME_ARRAY, &options->folders,
+        N_ ("Look for imports here too"), "FOLDER" } },
     { 0, VALUE ("encoding", &options->encoding, N_ ("The character set of text that is not UTF-8"),
                 "NAME") },
     { TAKES_BYTES, FLAG ("bytes", &options->bytes, N_ ("Match bytes, not characters")) },
@@ -111,6 +115,13 @@ new_context (const Command *command, Options *options)
       FLAG ("update", &options->request.update, N_ ("Write the new results into the files")) },
     { TAKES_CASES,
       FLAG ("tap", &options->request.tap, N_ ("Report in the Test Anything Protocol")) },
+    { TAKES_FILTERS,
+      { "verbose", 'v', 0, G_OPTION_ARG_NONE, &options->request.verbose,
+        N_ ("Show lines and columns, and each literal and class that is tried"), NULL } },
+    { TAKES_FILTERS,
+      VALUE ("rules", &options->rules, N_ ("Show only these rules, verbosely"), "RULE,...") },
+    { TAKES_FILTERS, VALUE ("lines", &options->lines,
+                            N_ ("Show only what starts on these lines, verbosely"), "FIRST-LAST") },
     { 0, { "help", 'h', 0, G_OPTION_ARG_NONE, &options->help, N_ ("Show these options"), NULL } },
     { 0, { "help-all", '?', G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_NONE, &options->help, NULL, NULL } },
     { 0,
@@ -197,6 +208,41 @@ set_limits (const Options *options, PegratParser *parser)
   return TRUE;
 }
 
+/* Takes 3, 3-5, 3- and -5. */
+static gboolean
+read_lines (const char *text, TraceFilter *filter)
+{
+  g_auto (GStrv) ends = g_strsplit (text, "-", 2);
+  gint64 first = 1;
+  gint64 last = G_MAXUINT;
+
+  if (ends[0] == NULL)
+    return FALSE;
+
+  const char *last_text = ends[1] != NULL ? ends[1] : ends[0];
+  if ((*ends[0] != '\0' && !read_number (ends[0], FALSE, &first))
+      || (*last_text != '\0' && !read_number (last_text, FALSE, &last)))
+    return FALSE;
+  filter->first_line = MIN (first, G_MAXUINT);
+  filter->last_line = MIN (last, G_MAXUINT);
+  return first >= 1 && first <= last;
+}
+
+static gboolean
+set_up_filter (Options *options)
+{
+  TraceFilter *filter = &options->request.filter;
+
+  if (options->lines != NULL && !read_lines (options->lines, filter))
+    return refuse_value ("--lines", options->lines, _ ("a line or a range, such as 3-5"));
+  if (options->rules != NULL)
+    filter->rules = g_strsplit (options->rules, ",", -1);
+  for (guint i = 0; filter->rules != NULL && filter->rules[i] != NULL; i++)
+    if (!g_strv_contains (pegrat_grammar_get_rules (options->request.grammar), filter->rules[i]))
+      return refuse_value ("--rules", filter->rules[i], _ ("the names of the grammar's rules"));
+  return TRUE;
+}
+
 static gboolean
 set_up_parser (Options *options)
 {
@@ -222,11 +268,22 @@ set_up_parser (Options *options)
   return check_passes (options->disabled) && set_limits (options, request->parser);
 }
 
+static PegratLoader *
+new_loader (char **folders)
+{
+  PegratLoader *loader = pegrat_loader_new ();
+
+  for (; folders != NULL && *folders != NULL; folders++)
+    pegrat_loader_add_folder (loader, *folders);
+  return loader;
+}
+
 static Status
 run_with_grammar (const Command *command, Options *options, const char *name)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (PegratGrammar) grammar = load_grammar (name, options->encoding, &error);
+  g_autoptr (PegratLoader) loader = new_loader (options->folders);
+  g_autoptr (PegratGrammar) grammar = load_grammar (loader, name, options->encoding, &error);
   Request *request = &options->request;
 
   if (grammar == NULL)
@@ -234,7 +291,8 @@ run_with_grammar (const Command *command, Options *options, const char *name)
   request->grammar_name = name;
   request->grammar = grammar;
 
-  Status status = set_up_parser (options) ? command->run (request) : STATUS_TROUBLE;
+  Status status =
+      set_up_parser (options) && set_up_filter (options) ? command->run (request) : STATUS_TROUBLE;
   g_clear_object (&request->parser);
   return status;
 }
@@ -266,6 +324,26 @@ show_options (GOptionContext *context)
   return STATUS_MATCHED;
 }
 
+/* A compiler takes -Ifolder, but GLib wants two words. */
+static char **
+part_attached_folders (char **arguments)
+{
+  g_autoptr (GStrvBuilder) parted = g_strv_builder_new ();
+  gboolean in_options = TRUE;
+
+  for (; *arguments != NULL; arguments++)
+    {
+      gboolean attached =
+          in_options && g_str_has_prefix (*arguments, "-I") && (*arguments)[2] != '\0';
+
+      if (attached)
+        g_strv_builder_add (parted, "-I");
+      g_strv_builder_add (parted, *arguments + (attached ? 2 : 0));
+      in_options &= !g_str_equal (*arguments, "--");
+    }
+  return g_strv_builder_end (parted);
+}
+
 Status
 run_command (const Command *command, char **arguments)
 {
@@ -274,7 +352,7 @@ run_command (const Command *command, char **arguments)
   g_autoptr (GOptionContext) context = new_context (command, &options);
   g_autoptr (GError) error = NULL;
   g_autofree char *title = g_strconcat ("pegrat ", command->name, NULL);
-  g_auto (GStrv) unread = g_strdupv (arguments);
+  g_auto (GStrv) unread = part_attached_folders (arguments);
 
   g_set_prgname (title);
   if (!g_option_context_parse_strv (context, &unread, &error))

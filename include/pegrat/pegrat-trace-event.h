@@ -47,6 +47,7 @@ GType pegrat_trace_kind_get_type (void);
 
 PegratTraceKind pegrat_trace_event_get_kind (const PegratTraceEvent *event);
 const char *pegrat_trace_event_get_rule (const PegratTraceEvent *event);
+gboolean pegrat_trace_event_is_terminal (const PegratTraceEvent *event);
 guint pegrat_trace_event_get_level (const PegratTraceEvent *event);
 gsize pegrat_trace_event_get_start (const PegratTraceEvent *event);
 gssize pegrat_trace_event_get_end (const PegratTraceEvent *event);

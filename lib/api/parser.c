@@ -18,6 +18,7 @@ enum
   PROP_RECOVER,
   PROP_TRIM,
   PROP_COMMENTS,
+  PROP_TRACE_TERMINALS,
   PROP_ENCODING,
   PROP_MATCH_BYTES,
   PROP_SOURCE_NAME,
@@ -54,6 +55,7 @@ find_flag (PegratParser *parser, guint id)
     [PROP_RECOVER] = &options->recover,
     [PROP_TRIM] = &options->trim,
     [PROP_COMMENTS] = &options->comments,
+    [PROP_TRACE_TERMINALS] = &options->trace_terminals,
     [PROP_MATCH_BYTES] = &options->over_bytes,
   };
 
@@ -249,6 +251,18 @@ pegrat_parser_class_init (PegratParserClass *parser_class)
    */
   g_object_class_install_property (object_class, PROP_COMMENTS,
                                    g_param_spec_boolean ("comments", NULL, NULL, FALSE, FLAGS));
+
+  /**
+   * PegratParser:trace-terminals:
+   *
+   * Whether a trace reports each literal and class that is tried, as if it were a rule. See
+   * [method@TraceEvent.is_terminal].
+   *
+   * Since: 1.1
+   */
+  g_object_class_install_property (
+      object_class, PROP_TRACE_TERMINALS,
+      g_param_spec_boolean ("trace-terminals", NULL, NULL, FALSE, FLAGS));
 
   /**
    * PegratParser:encoding:

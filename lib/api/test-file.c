@@ -213,7 +213,8 @@ state_result (const PgrCase *item, PegratTree *tree, const GPtrArray *diagnostic
                               pegrat_diagnostic_get_column (diagnostic),
                               pegrat_diagnostic_get_message (diagnostic) };
 
-      g_array_append_val (errors, found);
+      if (pegrat_diagnostic_get_severity (diagnostic) == PEGRAT_SEVERITY_ERROR)
+        g_array_append_val (errors, found);
     }
   return pgr_result_new (item, errors, outline, parse_string);
 }

@@ -61,6 +61,25 @@ pegrat_trace_event_get_rule (const PegratTraceEvent *event)
 }
 
 /**
+ * pegrat_trace_event_is_terminal:
+ * @event: an event
+ *
+ * Tells whether it is about a literal, a class, `.` or a back-reference, which only
+ * [property@Parser:trace-terminals] reports. [method@TraceEvent.get_rule] then gives its notation.
+ *
+ * Returns: %TRUE if it is
+ *
+ * Since: 1.1
+ */
+gboolean
+pegrat_trace_event_is_terminal (const PegratTraceEvent *event)
+{
+  g_return_val_if_fail (event != NULL, FALSE);
+
+  return strspn (event->rule, "'\"[.$") > 0;
+}
+
+/**
  * pegrat_trace_event_get_level:
  * @event: an event
  *

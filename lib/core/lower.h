@@ -19,6 +19,9 @@ typedef enum
   PGR_LOWER_COMMENTS = 1 << 10,   /* with those: the rules in gaps make their nodes */
   PGR_LOWER_UNFINISHED = 1 << 11, /* more input is to come, so !. fails */
   PGR_LOWER_SHORTCUTS = 1 << 15,  /* with EXPLAIN: the second program of guide/shortcuts.h */
+
+  /* Each terminal is a rule, for a trace. */
+  PGR_LOWER_TERMINAL_RULES = 1 << 20,
 } PgrLowerFlags;
 
 /* The result borrows names from @notation. The code of @problem is a PegratGrammarError. */

@@ -124,6 +124,10 @@ PgrExpr *pgr_scope_columns (PgrLowering *lowering, const PgrPlace *place, PgrExp
 PgrColumnLoop pgr_lower_column_loop (PgrLowering *lowering, const PgrPlace *place,
                                      const PgrSyntax *repetition);
 
+/* terminal-rules.c */
+PgrExpr *pgr_call_terminal (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax,
+                            PgrExpr *expr);
+
 /* repetitions.c */
 PgrExpr *pgr_lower_repetition (PgrLowering *lowering, const PgrPlace *place,
                                const PgrSyntax *syntax);

@@ -111,6 +111,8 @@ pgr_options_program (const PgrOptions *options, gboolean explaining, GError **er
     {
       variant.flags |= pgr_options_node_flags (options);
       variant.traced = options->trace != NULL;
+      if (variant.traced && options->trace_terminals)
+        variant.flags |= PGR_LOWER_TERMINAL_RULES;
       variant.passes = options->passes;
       if (variant.traced || options->memo_mode == PEGRAT_MEMO_MODE_FULL)
         variant.passes &= ~PGR_PASSES_THAT_REMOVE_CALLS;

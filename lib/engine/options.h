@@ -29,6 +29,7 @@ typedef struct
   gboolean trim;
   gboolean comments;
   gboolean marks_tokens; /* in place of a tree */
+  gboolean trace_terminals;
   int bound;
   PgrPasses passes;
   PgrTuning tuning;
