@@ -107,6 +107,8 @@ PgrExpr *
 pgr_expect_backreference (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *syntax,
                           PgrExpr *expr)
 {
+  if (lowering->flags & PGR_LOWER_TERMINAL_RULES)
+    return pgr_call_terminal (lowering, place, syntax, expr);
   if (!pgr_lowering_explains (lowering, place))
     return expr;
 

@@ -329,7 +329,8 @@ pgr_read_cases (const char *text, guint32 length, PgrProblem *problem)
       guint32 start = reader.range.end;
       const char *line_end = memchr (text + start, '\n', length - start);
 
-      reader.range = (PgrRange){ start, line_end != NULL ? line_end + 1 - text : length };
+      reader.range =
+          (PgrRange){ start, line_end != NULL ? (guint32) (line_end + 1 - text) : length };
       reader.line++;
       good = read_line (&reader, text + start);
     }

@@ -85,10 +85,12 @@ library_results "$old" "$source/examples/grammars" >library.old
 library_results "$new" "$source/examples/grammars" >library.new
 same "the release's grammars and cases" library.old library.new
 
-# A grammar's author may change what its tokens are called.
+# A grammar's author may change what its tokens are called. And peg.peg grows with the notation,
+# so it may accept what it refused, or get farther in it.
+{ echo ' expected: ' && sed -n 's/^\(sample\.peg\.[0-9]* \)error: .*/\1/p' library.old; } >free
 library_results "$new" "$new/share/pegrat/grammars" >shipped.all
-grep -v ' expected: ' library.old >shipped.old
-grep -v ' expected: ' shipped.all >shipped.new
+grep -vFf free library.old >shipped.old
+grep -vFf free shipped.all >shipped.new
 same "today's grammars of the same names" shipped.old shipped.new
 
 command_results "$old" "$old" >command.old
