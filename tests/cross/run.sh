@@ -47,9 +47,20 @@ build() {
 
   # The suites run the command by its name.
   mv pegrat pegrat.target
-  printf '#!/bin/sh\nexec %s -L "%s" -0 pegrat "%s" "$@"\n' "$qemu" "$root" "$work/pegrat.target" \
-    >pegrat
+  printf '#!/bin/sh\nexec "%s/launch" "%s/pegrat.target" "$@"\n' "$work" "$work" >pegrat
   chmod +x pegrat
+}
+
+# Most x86-64 systems run i386 programs themselves, which is many times as fast.
+write_launcher() {
+  if [ "$arch" = i386 ] && "$root/lib/ld-linux.so.2" --version >/dev/null 2>&1; then
+    launch="env 'GCONV_PATH=$root/usr/lib/$multiarch/gconv' '$root/lib/ld-linux.so.2'"
+    launch="$launch --library-path '$root/lib/$multiarch:$root/usr/lib/$multiarch'"
+  else
+    launch="$qemu -L '$root'"
+  fi
+  printf '#!/bin/sh\nexec %s "$@"\n' "$launch" >launch
+  chmod +x launch
 }
 
 programs='tests/threads tests/fuzz/replay-notation tests/fuzz/replay-decoder
@@ -71,10 +82,11 @@ for arch; do
   echo "== $arch"
   [ -f "$work/unpacked" ] || unpack_libraries
   cd "$work"
+  write_launcher
   build
   for program in $programs; do
     G_SLICE=always-malloc G_DEBUG=fatal-criticals LANGUAGE=C \
-      "$qemu" -L "$root" "$program" </dev/null || failed="$failed $arch:$program"
+      ./launch "$program" </dev/null || failed="$failed $arch:$program"
   done
 done
 
