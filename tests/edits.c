@@ -81,6 +81,32 @@ Test (edits, insertions_stay_beside_their_nodes)
   expect_bytes (&text, "a12(B)[E]", -1);
 }
 
+Test (edits, comments_after_a_node_stay)
+{
+  static const char input[] = "listen 80 /* keep */ ; allow [1 /* go */ 2] /* keep */ ;";
+  g_autoptr (PegratParser) parser = parser_for (
+      "Other <- 'x'  S <- (Key value:Value ';')*  Value <- Number / List  Key <- < [a-z]+ >"
+      "Number <- < [0-9]+ >  List <- '[' Number* ']'"
+      "%whitespace <- (' ' / Comment)*  Comment <- '/*' (!'*/' .)* '*/'");
+
+  pegrat_parser_set_start_rule (parser, "S");
+  for (guint options = 0; options < 8; options++)
+    {
+      g_object_set (parser, "trim", options % 2, "comments", options / 2 % 2, "collapse",
+                    options / 4, NULL);
+
+      PegratTree *tree = pegrat_parser_parse_text (parser, input, NULL);
+      g_auto (Document) text = { tree, pegrat_edits_new (tree) };
+      g_autoptr (GPtrArray) values =
+          pegrat_node_list_children_by_field (pegrat_tree_get_root (tree), "value");
+      cr_assert (pegrat_edits_replace (text.edits, values->pdata[0], "8080", NULL)
+                 && pegrat_edits_insert_after (text.edits, values->pdata[0], "!", NULL)
+                 && pegrat_edits_delete (text.edits, values->pdata[1], NULL)
+                 && pegrat_edits_replace_text (text.edits, child (&text, 0), "port", NULL));
+      expect_bytes (&text, "port 8080! /* keep */ ; allow  /* keep */ ;", -1);
+    }
+}
+
 Test (edits, refusals_lose_nothing)
 {
   g_auto (Document) text = open_bytes (WORDS, "one two caf\xE9", -1, "ISO-8859-1");

@@ -72,3 +72,29 @@ check(new TextDecoder().decode(edits.to_bytes().toArray()), '1+34');
 Gio._promisify(Pegrat.Parser.prototype, 'parse_bytes_async');
 const tree = await parser.parse_bytes_async(new GLib.Bytes(new TextEncoder().encode('1+2')), null);
 check(tree.to_parse_string(), 'E[E[N[1]]+N[2]]');
+
+const loader = Pegrat.Loader.new();
+thrownBy(() => loader.load_string('S <- T', 'mine'));
+check(loader.get_diagnostic().get_column(), 6);
+
+const json = new Pegrat.Parser({grammar: loader.load_string('%import json', null), recover: true});
+thrownBy(() => json.parse_text('{"a" 1}'));
+check(json.list_diagnostics()[0].get_fix_text().trim(), ':');
+check(json.get_recovered_tree().to_parse_string().includes('MISSING'), true);
+thrownBy(() => json.parse_text('[\n1,\n2'));
+check(json.list_diagnostics()[0].get_note(0).get_line(), 1);
+
+const spaced = new Pegrat.Parser({
+    grammar: loader.load_string("S <- W*  W <- < [a-z]+ >  C <- '#'  %whitespace <- (' ' / C)*", null),
+    trim: true,
+    comments: true,
+});
+check(spaced.parse_text('a # b').get_root().list_children().map(each => each.get_end()).join(), '1,3,5');
+
+const tokens = spaced.tokenize(new TextEncoder().encode('a # b'), null);
+check(tokens.get_kind(tokens.find(2)), Pegrat.TokenKind.COMMENT);
+check(tokens.dup_text(tokens.get_length() - 1), 'b');
+check(json.complete(new TextEncoder().encode('[tr'), 3, null).map(each => each.get_text()).join(), 'true');
+
+const cases = Pegrat.TestFile.new(new TextEncoder().encode('pegrat-test 1\ncase: a\n| 1+\nerror: 1:3\n'), 'sums.test');
+check(cases.run_case(0, parser, null), true);

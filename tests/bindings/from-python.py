@@ -15,6 +15,8 @@ from gi.repository import Gio, GLib, GObject, Pegrat  # noqa: E402
 
 TOP = pathlib.Path(__file__).resolve().parents[2]
 SUMS = Pegrat.Grammar.new_from_string("E <- left:E '+' right:N / N  N <- [0-9]+")
+SPACED = Pegrat.Grammar.new_from_string(
+    "S <- Word*  Word <- < [a-z]+ >  Comment <- '#' [a-z]*  %whitespace <- ([ \\n] / Comment)*")
 
 
 def shipped(name):
@@ -192,6 +194,65 @@ class Values(unittest.TestCase):
             self.assertEqual(caught.exception.code, Pegrat.EditError.OVERLAP)
             edits.save(file)
             self.assertEqual(path.read_bytes(), '["é", "ü\\n"]\r\n'.encode("utf-16"))
+
+
+class Grammars(unittest.TestCase):
+    def test_an_error_has_a_diagnostic(self):
+        loader = Pegrat.Loader.new()
+        self.assertRaises(GLib.Error, loader.load_string, "S <- 'a'\nT <- U", "mine")
+        fault = loader.get_diagnostic()
+        self.assertEqual((fault.get_source_name(), fault.get_line()), ("mine", 2))
+
+    def test_imports(self):
+        loader = Pegrat.Loader.new()
+        loader.add_folder(str(TOP / "examples" / "grammars"))
+        grammar = loader.load_string('%import "json.peg" as j\nS <- "=" j::Number', None)
+        self.assertEqual(grammar.parse_text("=1").get_n_nodes(), 2)
+        self.assertIsNone(loader.get_diagnostic())
+        self.assertIn("json", Pegrat.list_shipped_grammars())
+        self.assertEqual((SUMS.get_rules(), SUMS.get_fields()), (["E", "N"], ["left", "right"]))
+
+    def test_files_of_cases(self):
+        text = b'pegrat-test 1\ncase: good\n| 1+\nerror: 1:3\ncase: bad\n| 1\nstring: "E[2]"\n'
+        cases = Pegrat.TestFile.new(GLib.Bytes.new(text), "sums.test")
+        parser = Pegrat.Parser.new(SUMS)
+        self.assertTrue(cases.run_case(0, parser))
+        self.assertRaises(GLib.Error, cases.run_case, 1, parser)
+        self.assertIn(b"E[N[1]]", cases.dup_updated().get_data())
+        self.assertEqual((cases.get_n_cases(), cases.get_case_name(1)), (2, "bad"))
+
+
+class Editors(unittest.TestCase):
+    def test_recovery_with_a_quick_fix(self):
+        parser = Pegrat.Parser(grammar=shipped("json"), recover=True)
+        self.assertRaises(GLib.Error, parser.parse_text, '{"a" 1}')
+        (fault,) = parser.list_diagnostics()
+        edits = Pegrat.Edits.new(parser.get_recovered_tree())
+        edits.replace_range(fault.get_fix_start(), fault.get_fix_end(), fault.get_fix_text())
+        self.assertEqual(json.loads(edits.to_bytes().get_data()), {"a": 1})
+
+    def test_notes(self):
+        parser = Pegrat.Parser.new(shipped("json"))
+        self.assertRaises(GLib.Error, parser.parse_text, "[\n1,\n2")
+        (fault,) = parser.list_diagnostics()
+        self.assertIn(1, [fault.get_note(i).get_line() for i in range(fault.get_n_notes())])
+
+    def test_trim_and_comments(self):
+        parser = Pegrat.Parser(grammar=SPACED, trim=True, comments=True)
+        tree = parser.parse_text("a #b\nc")
+        self.assertEqual(tree.find_node(0).get_end(), 1)
+        self.assertEqual(tree.find_node(2).get_rule(), "Comment")
+
+    def test_tokens(self):
+        tokens = Pegrat.Parser.new(SPACED).tokenize(GLib.Bytes.new(b"a #b\nc"))
+        texts = [tokens.peek_text(i) for i in range(tokens.get_length())]
+        self.assertEqual(texts, [b"a", b" ", b"#b", b"\n", b"c"])
+        self.assertEqual(tokens.get_kind(tokens.find(3)), Pegrat.TokenKind.COMMENT)
+
+    def test_completion(self):
+        offers = Pegrat.Parser.new(shipped("json")).complete(GLib.Bytes.new(b"[tr"), 3)
+        gc.collect()
+        self.assertEqual([(each.get_text(), each.get_start()) for each in offers], [("true", 1)])
 
 
 unittest.main()

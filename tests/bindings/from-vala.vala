@@ -33,8 +33,50 @@ void check_values () throws Error {
     }
 }
 
+void check_grammars () throws Error {
+    var loader = new Pegrat.Loader ();
+    try {
+        loader.load_string ("S <- T", "mine");
+        assert_not_reached ();
+    } catch (Pegrat.GrammarError.UNDEFINED error) {
+        assert (loader.get_diagnostic ().get_column () == 6);
+    }
+
+    var parser = new Pegrat.Parser (loader.load_string (SUMS, null));
+    var cases = new Pegrat.TestFile (new Bytes ("pegrat-test 1\ncase: a\n| 1+\nerror: 1:3\n".data), "sums.test");
+    assert (cases.run_case (0, parser));
+    assert (parser.grammar.get_rules ()[1] == "N");
+}
+
+Pegrat.Diagnostic first_fault (Pegrat.Parser parser, string text) {
+    try {
+        parser.parse_text (text);
+        assert_not_reached ();
+    } catch (Error error) {
+        return parser.list_diagnostics ()[0];
+    }
+}
+
+void check_editors () throws Error {
+    var json = new Pegrat.Parser (new Pegrat.Grammar.from_string ("%import json")) { recover = true };
+    assert (first_fault (json, "{\"a\" 1}").get_fix_text ().strip () == ":");
+    assert ("MISSING" in json.get_recovered_tree ().to_parse_string ());
+    assert (first_fault (json, "[\n1,\n2").get_note (0).get_line () == 1);
+
+    var grammar = new Pegrat.Grammar.from_string ("S <- W*  W <- < [a-z]+ >  C <- '#'  %whitespace <- (' ' / C)*");
+    var spaced = new Pegrat.Parser (grammar) { trim = true, comments = true };
+    var tree = spaced.parse_text ("a # b");
+    assert (tree.find_node (0).get_end () == 1 && tree.find_node (2).get_rule () == "C");
+
+    var tokens = spaced.tokenize (new Bytes ("a # b".data));
+    assert (tokens.get_kind (tokens.find (2)) == Pegrat.TokenKind.COMMENT);
+    assert (json.complete (new Bytes ("[tr".data), 3)[0].get_text () == "true");
+}
+
 async void check_all () throws Error {
     check_values ();
+    check_grammars ();
+    check_editors ();
 
     FileIOStream stream;
     var file = File.new_tmp (null, out stream);
