@@ -63,6 +63,8 @@ Test (manual, command) { cr_assert_gt (check_page ("docs/command.md"), 0); }
 
 Test (manual, testing) { cr_assert_gt (check_page ("docs/testing.md"), 0); }
 
+Test (manual, formats) { cr_assert_gt (check_page ("docs/formats.md"), 0); }
+
 Test (manual, linear_time) { cr_assert_gt (check_page ("docs/linear-time.md"), 0); }
 
 Test (manual, every_option_is_described)

@@ -9,9 +9,10 @@ static const struct
   const char *extension;
   gboolean linear;
 } shipped[] = {
-  { "calc", "calc", TRUE },       { "csv", "csv", TRUE },  { "json", "json", TRUE },
-  { "keyfile", "desktop", TRUE }, { "lua", "lua", FALSE }, { "peg", "peg", TRUE },
-  { "toml", "toml", TRUE },
+  { "calc", "calc", TRUE },       { "csv", "csv", TRUE },   { "json", "json", TRUE },
+  { "keyfile", "desktop", TRUE }, { "lua", "lua", FALSE },  { "peg", "peg", TRUE },
+  { "toml", "toml", TRUE },       { "ini", "ini", TRUE },   { "table", "table", TRUE },
+  { "yaml", "yaml", TRUE },       { "python", "py", TRUE },
 };
 
 Test (shipped_grammars, check_clean_and_are_linear_without_back_references)

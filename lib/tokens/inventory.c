@@ -35,10 +35,14 @@ has_token_shape (const PgrInventory *inventory, PgrShape shape)
   if ((shape & PGR_SHAPE_PART) && !inventory->is_free_form)
     return FALSE;
 
-  /* Words with blanks between them, as in a key, are one token where lines are the structure. */
+  /* Words with blanks between them, as in a key, are one token where lines are the structure,
+   * or if they may be of nearly any characters. */
   return !(shape & PGR_SHAPE_GAP_INSIDE)
-         || (!inventory->is_free_form
-             && !(shape & (PGR_SHAPE_LITERAL | PGR_SHAPE_MARKED | PGR_SHAPE_LINE_END)));
+         || ((!inventory->is_free_form
+              || (shape & (PGR_SHAPE_LOOSE | PGR_SHAPE_PART)) == PGR_SHAPE_LOOSE)
+             && !(shape
+                  & (PGR_SHAPE_LITERAL | PGR_SHAPE_MARKED | PGR_SHAPE_LINE_END
+                     | PGR_SHAPE_COMMENT)));
 }
 
 gboolean

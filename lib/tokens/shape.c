@@ -250,6 +250,10 @@ choice_shape (PgrShapes *shapes, const PgrSyntax *choice, PgrArguments arguments
       }
 
   PgrShape shape = (any & ~OF_WHOLE) | (any & all);
+
+  /* One character of nearly any kind is a class, though some are written as literals. */
+  if ((shape & (PGR_SHAPE_LOOSE | PGR_SHAPE_SEVERAL)) == PGR_SHAPE_LOOSE)
+    shape &= ~PGR_SHAPE_LITERAL;
   return only_remarks && has_blank ? as_gap (shape) : shape;
 }
 
