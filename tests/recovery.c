@@ -7,6 +7,9 @@ TestSuite (recovery, .timeout = 120);
 #define BLOCKS                                                                                     \
   "File <- (%aligned _stmt)*  _stmt <- If / Word _nl  If <- 'if:' _nl %indented Block\n"           \
   "Block <- _stmt (%aligned _stmt)*  Word <- [a-z]+  _nl <- ('\\n' ' '*)+"
+#define FREE_BLOCKS                                                                                \
+  "Block <- _stmt (%aligned _stmt)*  _stmt <- If / Name '=' < [0-9] >  Name <- < [a-z] >\n"        \
+  "If <- 'if' Name ':' %indented Block  %whitespace <- [ \\n]*"
 #define TAGS                                                                                       \
   "Element <- $( '<' $tag< Name > '>' (Element / Text)* '</' $tag '>' )\n"                         \
   "Name <- [a-z]+  Text <- [^<]+"
@@ -77,6 +80,10 @@ Test (recovery, each_mistake_has_one_error_and_its_fix)
     { BLOCKS, "if:\n  a\n   b\n  c\nif:\nd\ne\n", 2, "if:\n  a\n  b\n  c\nif:\n  d\ne\n" },
     { BLOCKS, "if:\n   a\n    b\n    c\nd\n", 1, "if:\n    a\n    b\n    c\nd\n" },
     { "lua", "do f g a, b) h(1) end", 1, "do f ( a, b) h(1) end" },
+    { FREE_BLOCKS, "if a\n  b = 1\n  c = 2\n  d = 3\nf = 6\n", 1,
+      "if a:\n  b = 1\n  c = 2\n  d = 3\nf = 6\n" },
+    { FREE_BLOCKS, "if a:\n   = 1\n  c = 2\n  d = 3\n", 1, "if a:\n  x = 1\n  c = 2\n  d = 3\n" },
+    { TAGS, "<a><bb bb>x</bb></a>", 1, "<a><bb>x</bb></a>" },
     { TAGS, "<a><bold>x</blod>y</a>", 1, "<a><bold>x</bold>y</a>" },
     { TAGS, "<a><b>x", 1, "<a><b>x</b></a>" },
     { "S <- (A / B)*  A <- 'a' ↑ '=' '1' ';'  B <- 'a' ':' '1' ';'", "a=1;a:1;a=1;", 1,
@@ -105,7 +112,7 @@ Test (recovery, the_tree_shows_what_was_skipped_and_assumed)
     { "json", "[nul]", "Json[Array[[ERROR[nul]Null[MISSING[]]]]]" },
     { "E <- E '+' N / N  N <- [0-9]", "1+2+", "E[E[E[N[1]]+N[2]]+N[MISSING[]]]" },
     { "E <- E:1 '+' E:2 / E:2 '*' E:3 / [0-9]", "1+2**3", "E[E[1]+E[E[2]*ERROR[*]E[3]]]" },
-    { "S <- A* !''  A <- 'a'", "aab", "A[a]A[a]ERROR[b]MISSING[]" },
+    { "S <- A* !''  A <- 'a'", "aab", "S[A[a]A[a]ERROR[b]MISSING[]]" },
   };
 
   FOR_EACH (item, cases)
@@ -141,6 +148,18 @@ Test (recovery, labels_come_first)
   cr_assert_eq (mistakes->len, 3);
   cr_assert_str_eq (pegrat_diagnostic_get_message (mistakes->pdata[2]), "no end");
   cr_assert_eq (pegrat_diagnostic_get_start (mistakes->pdata[2]), 19);
+}
+
+Test (recovery, a_label_keeps_its_error_when_a_repair_replaces_it)
+{
+  g_autoptr (PegratParser) parser =
+      recovering ("S <- (N '=' V^value ';'?)*  V <- N / '[' N (',' N)* ']'  N <- [a-z]\n"
+                  "value <- '?' '['? { error_message 'no value' }");
+  g_autoptr (GPtrArray) mistakes = mistakes_in (parser, "a=?[b,c];");
+
+  cr_assert_eq (mistakes->len, 1);
+  cr_assert_str_eq (pegrat_diagnostic_get_message (mistakes->pdata[0]), "no value");
+  cr_assert_eq (pegrat_diagnostic_get_fix_start (mistakes->pdata[0]), 2);
 }
 
 Test (recovery, a_repair_is_taken_back_if_it_leaves_a_bracket_open)

@@ -154,6 +154,19 @@ pgr_parse_match (PgrParse *parse, const PgrJob *job)
   return outcome;
 }
 
+/* The type of the start rule's nodes, if it makes any. */
+static guint32
+type_of_start (const PgrCatalog *catalog)
+{
+  for (guint32 type = PGR_ROOT_TYPE + 1; type < catalog->types->len; type++)
+    if (g_strcmp0 (pgr_catalog_type (catalog, type)->name,
+                   pgr_catalog_type (catalog, PGR_ROOT_TYPE)->name)
+            == 0
+        && pgr_catalog_type (catalog, type)->site == 0)
+      return type;
+  return PGR_ROOT_TYPE;
+}
+
 /* Without a tree, or without a match, there is still a root, to say how much was matched. */
 static gboolean
 finish_records (PgrParse *parse)
@@ -163,7 +176,9 @@ finish_records (PgrParse *parse)
   gboolean builds_tree = parse->options->build_tree;
 
   if ((!builds_tree || parse->machine.outcome != PGR_MATCHED)
-      && !pgr_log_append (log, (PgrRecord){ 0, parse->end, log->records.length, PGR_ROOT_TYPE }))
+      && !pgr_log_append (
+          log, (PgrRecord){ 0, parse->end, log->records.length,
+                            builds_tree ? type_of_start (program->catalog) : PGR_ROOT_TYPE }))
     return FALSE;
   if (builds_tree)
     pgr_name_first_children (&log->records, program->catalog);

@@ -9,6 +9,7 @@ enum
   MOST_WORDS_WITHOUT_GAIN = 24,
   DEEP = 256, /* frames */
   WORDS_BEHIND = 3,
+  STEPS_PER_CLOSER = 100000,
   STATES_REMEMBERED = 8,
 };
 
@@ -178,6 +179,7 @@ close_pairs (PgrSearch *search)
   PgrPatch *patch = probe->patch;
   g_autoptr (GArray) closers = list_closers (&probe->machine);
   guint32 end = patch->source->length;
+  guint64 steps_before = probe->machine.steps;
   guint32 n_before = patch->edits.length;
 
   for (guint i = 0; i < closers->len; i++)
@@ -198,7 +200,15 @@ close_pairs (PgrSearch *search)
          && pgr_patch_edit (patch, n_kept)->at + pgr_patch_edit (patch, n_kept)->length <= parsed)
     n_kept++;
   pgr_patch_keep (patch, n_kept);
-  return n_kept > n_before && move_foothold (search);
+  if (n_kept == n_before || !move_foothold (search))
+    return FALSE;
+
+  /* This is a scan, as far as it got. */
+  guint64 scanned =
+      MIN (probe->machine.steps - steps_before, (guint64) STEPS_PER_CLOSER * (n_kept - n_before));
+  search->last_step += scanned;
+  search->followed += scanned;
+  return TRUE;
 }
 
 gboolean

@@ -80,6 +80,19 @@ is_doubled (const PgrSource *source, PgrRange token)
          && memcmp (source->text + end - length, source->text + token.start, length) == 0;
 }
 
+/* It stays after the earliest site. */
+static guint32
+end_of_token_before (const PgrSearch *search, guint32 at)
+{
+  guint32 lowest = g_array_index (search->sites, guint32, search->sites->len - 1);
+
+  if (at == search->gap.end && search->gap.start > lowest)
+    at = search->gap.start;
+  while (at > lowest + 1 && g_ascii_isspace (search->pieces.source->text[at - 1]))
+    at--;
+  return at;
+}
+
 static void
 guess_at (const PgrSearch *search, guint index, const GArray *expected, GArray *repairs)
 {
@@ -122,6 +135,26 @@ guess_at (const PgrSearch *search, guint index, const GArray *expected, GArray *
                        (PgrRepair){ { site, ends[j] }, { word }, 1, .cost = cost + distance + j });
         }
     }
+}
+
+/* A word at the start of a line gives it another column. The word may belong at the end of the line
+ * before, or have left a blank behind. */
+static void
+guess_before_line (const PgrSearch *search, guint index, const GArray *expected, GArray *repairs)
+{
+  guint32 site = g_array_index (search->sites, guint32, index);
+  guint32 places[] = { end_of_token_before (search, site), site - 1 };
+
+  if (index + 1 == search->sites->len || !pgr_starts_line (search->pieces.source, site))
+    return;
+  for (guint i = 0; i < G_N_ELEMENTS (places); i++)
+    for (guint j = 0; j < expected->len && (i == 0 || search->pieces.source->text[site - 1] == ' ');
+         j++)
+      add_guess (search, repairs,
+                 (PgrRepair){ { places[i], places[i] },
+                              { g_array_index (expected, PgrSnippet, j) },
+                              1,
+                              .cost = COST_SIGN - 2 + i + index * COST_PER_SITE });
 }
 
 static gboolean
@@ -173,6 +206,8 @@ pgr_guess_slips (PgrSearch *search)
       if (i > 0)
         pgr_search_list_expected_after (search, (PgrRepair){ .old.start = site }, earlier);
       guess_at (search, i, i > 0 ? earlier : search->expected, repairs);
+      if (search->has_columns)
+        guess_before_line (search, i, i > 0 ? earlier : search->expected, repairs);
       if (i < SITES_FOR_ANY_SIGN)
         guess_other_signs (search, i, i > 0 ? earlier : search->expected, repairs);
     }
@@ -199,10 +234,7 @@ pgr_guess_tidier (const PgrSearch *search, PgrRepair *repair)
     }
   if (at != repair->old.end)
     return FALSE;
-  if (at == search->gap.end && search->gap.start > lowest)
-    at = search->gap.start;
-  while (at > lowest + 1 && g_ascii_isspace (text[at - 1]))
-    at--;
+  at = end_of_token_before (search, at);
   repair->old = (PgrRange){ at, at };
   return TRUE;
 }

@@ -140,6 +140,7 @@ pgr_list_endings (const PgrPieces *pieces, guint32 offset, guint32 ends[PGR_MOST
     (g_ascii_isalpha (first) && !in_word) || pgr_is_quote (first)
         ? offset
         : whole_character (source, offset + 1),
+    pgr_is_blank_byte (first) ? pgr_piece_end (pieces, pgr_skip_blanks (source, offset)) : offset,
   };
   for (guint i = 0; i < PGR_MOST_ENDINGS; i++)
     {

@@ -17,6 +17,7 @@ enum
   SCAN_STEPS_PER_BYTE = 4000,
   REVISING_STEPS = 8000000,
   REVISING_STEPS_PER_BYTE = 100,
+  TEXT_FOR_A_LABEL = 4096,
   MOST_DOUBLINGS = 20,
 };
 
@@ -128,6 +129,34 @@ typedef enum
   GIVE_UP,
 } Next;
 
+/* If @repair goes back to where a label recovered, the failure only followed from that, and the
+ * label's error is the one to tell. */
+static void
+defer_to_label (Mender *mender, const PgrSearch *search, const PgrRepair *repair)
+{
+  PgrExplanation *explanation = &mender->recovery->explanation;
+  GPtrArray *diagnostics = explanation->diagnostics;
+  guint32 from = pgr_patch_to_repaired (mender->patch, repair->old.start);
+  PgrRecord *label = NULL;
+
+  for (guint i = search->labelled->len; i-- > 0;)
+    if (g_array_index (search->labelled, PgrRecord, i).start >= from)
+      label = &g_array_index (search->labelled, PgrRecord, i);
+  if (label == NULL || repair->old.start >= search->failure
+      || !pgr_probe_show (&mender->probe, NULL, (guint64) search->failure + TEXT_FOR_A_LABEL))
+    return;
+
+  g_autoptr (PegratDiagnostic) own = g_ptr_array_steal_index (diagnostics, diagnostics->len - 1);
+  guint n_before = diagnostics->len;
+  explanation->job.input = mender->probe.machine.job.input;
+  explanation->job.length = mender->probe.machine.job.length;
+  mender->probe.stopped = pgr_explain_recoveries (explanation, &(PgrVector){ label, 1 },
+                                                  explanation->job.program->catalog);
+  if (diagnostics->len == n_before)
+    g_ptr_array_add (diagnostics, g_steal_pointer (&own));
+  mender->mistake = diagnostics->pdata[n_before];
+}
+
 /* A text that ends too early is most likely still being written, so closing it comes first. */
 static Next
 repair_failure (Mender *mender, PgrSearch *search)
@@ -141,6 +170,8 @@ repair_failure (Mender *mender, PgrSearch *search)
   PgrFinding finding = pgr_find_repair (search);
   if (finding.reach == 0)
     return skip_blindly (mender, search) ? GO_ON : GIVE_UP;
+  if (mender->first_edit == mender->patch->edits.length)
+    defer_to_label (mender, search, &finding.repair);
   if (finding.holds && mender->first_edit == mender->patch->edits.length)
     for (guint i = finding.n_rivals; i-- > 0;)
       pgr_rivals_add (&mender->rivals,

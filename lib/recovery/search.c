@@ -192,8 +192,24 @@ pgr_search_init (PgrSearch *search, PgrProbe *probe, guint32 failure)
                          .gap = pgr_patch_range_to_original (probe->patch, machine->notes.last_gap),
                          .expected = g_array_new (FALSE, FALSE, sizeof (PgrSnippet)),
                          .sites = g_array_new (FALSE, FALSE, sizeof (guint32)),
+                         .labelled = g_array_new (FALSE, FALSE, sizeof (PgrRecord)),
                          .text = g_string_new (NULL) };
   pgr_search_list_expected (search, search->expected);
+}
+
+static void
+list_labelled (PgrSearch *search)
+{
+  const PgrMachine *machine = &search->probe->machine;
+
+  for (guint32 i = search->probe->foothold.state.log.records.length;
+       i < machine->log.records.length; i++)
+    {
+      const PgrRecord *record = pgr_vector_at (&machine->log.records, PgrRecord, i);
+
+      if (pgr_record_is_node (record))
+        g_array_append_val (search->labelled, *record);
+    }
 }
 
 gboolean
@@ -222,6 +238,7 @@ pgr_search_set_out (PgrSearch *search, guint64 steps)
 
   guint64 before = machine->steps;
   pgr_probe_advance (probe, pgr_patch_to_repaired (probe->patch, failure), G_MAXUINT64);
+  list_labelled (search);
   search->patience = LEAST_PATIENCE + (machine->steps - before);
   search->last_step = machine->steps + steps;
   return probe->stopped == PGR_MATCHED;
@@ -231,6 +248,7 @@ void
 pgr_search_clear (PgrSearch *search)
 {
   g_clear_pointer (&search->expected, g_array_unref);
+  g_clear_pointer (&search->labelled, g_array_unref);
   g_clear_pointer (&search->sites, g_array_unref);
   if (search->text != NULL)
     g_string_free (g_steal_pointer (&search->text), TRUE);

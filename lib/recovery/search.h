@@ -18,6 +18,7 @@ typedef struct
   guint64 patience;  /* the steps that a trial may take without getting farther */
   guint64 last_step; /* of the probe's machine; no trial starts after it */
   guint64 followed;  /* steps of following repairs, which count as scans and put that off */
+  GArray *labelled;  /* of PgrRecord: what labels recovered from, among the sites */
   GString *text;
 } PgrSearch;
 
