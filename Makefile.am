@@ -25,6 +25,7 @@ include lib/bindings/Makefile.inc
 include lib/po/Makefile.inc
 include tools/files.inc
 include tools/Makefile.inc
+include tools/workbench/Makefile.inc
 include examples/files.inc
 include examples/Makefile.inc
 include docs/files.inc

@@ -58,6 +58,11 @@ PEGRAT_OPTIONAL([reference], [REFERENCE], [gi-docgen and introspection],
   [AC_PATH_PROG([GI_DOCGEN], [gi-docgen])
    test -n "$GI_DOCGEN" && test "$enable_introspection" = yes && found=yes])
 
+PEGRAT_OPTIONAL([workbench], [WORKBENCH], [GTK 4.8 and GtkSourceView 5.6],
+  [AC_PATH_PROG([GLIB_COMPILE_RESOURCES], [glib-compile-resources])
+   PKG_CHECK_MODULES([WORKBENCH], [gtk4 >= 4.8 gtksourceview-5 >= 5.6],
+     [test -n "$GLIB_COMPILE_RESOURCES" && found=yes], [found=no])])
+
 AC_PATH_PROG([MSGFMT], [msgfmt])
 AC_PATH_PROG([XMLLINT], [xmllint])
 AM_CONDITIONAL([TRANSLATIONS], [test -n "$MSGFMT"])
@@ -65,4 +70,4 @@ AM_CONDITIONAL([TRANSLATIONS], [test -n "$MSGFMT"])
 AC_CONFIG_FILES([Makefile include/pegrat/pegrat-version.h lib/pegrat-1.0.pc])
 AC_OUTPUT
 
-AC_MSG_NOTICE([tests: $enable_tests, introspection: $enable_introspection, vala: $enable_vala, reference: $enable_reference])
+AC_MSG_NOTICE([tests: $enable_tests, introspection: $enable_introspection, vala: $enable_vala, reference: $enable_reference, workbench: $enable_workbench])

@@ -1,12 +1,12 @@
 suite_sources = \
   tests/backstop.c tests/callbacks.c tests/command.c tests/cut.c tests/diagnostics.c tests/edits.c \
-  tests/finding.c tests/formats.c tests/growth.c tests/guarantee.c tests/helpers.c tests/helpers.h \
-  tests/hostile-grammars.c tests/imports.c tests/indentation.c tests/leaks.c tests/limits.c \
-  tests/lint.c tests/manual.c tests/messages.c tests/native.c tests/notation.c tests/parser.c \
-  tests/passes.c tests/properties.c tests/public-cases.c tests/real-files.c \
-  tests/recovery-properties.c tests/recovery.c tests/semantics.c tests/shell.c tests/shell.h \
-  tests/shipped-grammars.c tests/streams.c tests/strings.c tests/test-files.c tests/text.c \
-  tests/tokens.c tests/trees.c tests/unicode.c tests/values.c tests/x86.c
+  tests/example-grammars.c tests/finding.c tests/formats.c tests/growth.c tests/guarantee.c \
+  tests/helpers.c tests/helpers.h tests/hostile-grammars.c tests/imports.c tests/indentation.c \
+  tests/leaks.c tests/limits.c tests/lint.c tests/manual.c tests/messages.c tests/native.c \
+  tests/notation.c tests/parser.c tests/passes.c tests/properties.c tests/public-cases.c \
+  tests/real-files.c tests/recovery-properties.c tests/recovery.c tests/semantics.c tests/shell.c \
+  tests/shell.h tests/shipped-grammars.c tests/streams.c tests/strings.c tests/test-files.c \
+  tests/text.c tests/tokens.c tests/trees.c tests/unicode.c tests/values.c tests/x86.c
 
 test_support_sources = \
   tests/support/differential.c tests/support/differential.h tests/support/edges.c \

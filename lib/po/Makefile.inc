@@ -5,9 +5,10 @@ catalogs = $(LINGUAS:%=lib/po/%.mo)
 EXTRA_DIST += $(LINGUAS:%=lib/po/%.po)
 CLEANFILES += pegrat.pot $(catalogs)
 
-pegrat.pot: $(public_sources) $(stage_sources) $(pegrat_SOURCES)
+pegrat.pot: $(public_sources) $(stage_sources) $(pegrat_SOURCES) $(workbench_messages)
 	$(AM_V_GEN)xgettext --directory=$(top_srcdir) --from-code=UTF-8 --keyword=_ --keyword=N_ \
-	  --package-name=pegrat --output=$@ $(public_sources) $(stage_sources) $(pegrat_SOURCES)
+	  --package-name=pegrat --output=$@ $(public_sources) $(stage_sources) $(pegrat_SOURCES) \
+	  $(workbench_messages)
 
 if TRANSLATIONS
 noinst_DATA += $(catalogs)
