@@ -45,6 +45,63 @@ Test (command, parses)
   check_scripts (cases, G_N_ELEMENTS (cases));
 }
 
+Test (command, lists_tokens)
+{
+  static const ShellCase cases[] = {
+    { "pegrat tokens e.peg good", 0, "0..1 keyword E 'n'\n1..2 sign E '+'\n2..3 keyword E 'n'\n" },
+    { "printf '1 //x\\r\\n' | pegrat tokens --format=json jsonc", 0,
+      "{\"kind\":\"token\",\"rule\":\"Number\",\"start\":0,\"end\":1}\n"
+      "{\"kind\":\"space\",\"rule\":null,\"start\":1,\"end\":2}\n"
+      "{\"kind\":\"comment\",\"rule\":\"Comment\",\"start\":2,\"end\":5}\n"
+      "{\"kind\":\"space\",\"rule\":null,\"start\":5,\"end\":7}\n" },
+    { "printf '[1 ?]' | pegrat tokens json", 1, "*3..4 error '?'\n4..5 sign*<stdin>:1:4: error*" },
+    { "printf '[1 ?]' | pegrat tokens --recover json -", 1, "*3..4 error '?'\n*" },
+    { "printf '\"\\351\"' | pegrat tokens --start=String --encoding=latin1 json", 0,
+      "0..4 token String '\"é\"'\n" },
+    { "printf '\\377\\3761\\0' | pegrat tokens json", 0, "0..1 token Number '1'\n" },
+    { "printf '\"\\351\"' | pegrat tokens json", 1, "0..3 *<stdin>:1:2: error: invalid UTF-8*" },
+    { "printf '\"\\351\"' | pegrat tokens --bytes json", 0, "0..3 token String '\"\\xE9\"'\n" },
+    { "mkdir in; cp e.peg in/f.peg; echo '%import \"f.peg\"' > g.peg; pegrat tokens -Iin g.peg "
+      "good",
+      0, "0..1 keyword E*" },
+    { "pegrat tokens any.peg /dev/null", 0, "" },
+    { "pegrat tokens --format=dot e.peg good", 2,
+      "pegrat: --format takes text, json, not 'dot'\n" },
+    { "pegrat tokens --start=F e.peg good", 2, "pegrat: e.peg: *'F'*" },
+    { "pegrat tokens e.peg missing", 2, "pegrat: missing: *" },
+    { "pegrat tokens --max-input-size=1 e.peg good", 3, "*--max-input-size=0\n" },
+    { "pegrat tokens e.peg good > /dev/full", 2, "pegrat: cannot write the output: *" },
+  };
+
+  check_scripts (cases, G_N_ELEMENTS (cases));
+}
+
+Test (command, lists_completions)
+{
+  static const ShellCase cases[] = {
+    { "pegrat complete --at=2 e.peg bad", 0, "n\n" },
+    { "printf '[1 2, 3]' | pegrat complete --recover --at=6 json | LC_ALL=C sort | xargs", 0,
+      "<Number> <String> [ false null true {\n" },
+    { "printf '[nuxx]' | pegrat complete --at 3 --format=json json", 0,
+      "{\"kind\":\"keyword\",\"text\":\"null\",\"start\":1,\"end\":5}\n" },
+    { "printf %s \"S <- '+' ('\\\\\\\\' S / '\\\"' S)\" > g.peg; printf + | pegrat complete --at=1 "
+      "g.peg",
+      0, "\\\n\"\n" },
+    { "printf + | pegrat complete --at=1 --format=json g.peg | cut -d, -f2", 0,
+      "\"text\":\"\\\\\"\n\"text\":\"\\\"\"\n" },
+    { "printf '{\"\\351\"' | pegrat complete --at=5 --encoding=latin1 --start=Object json", 0,
+      ":\n" },
+    { "printf '\"ab\"' | pegrat complete --at=2 json", 0, "" },
+    { "pegrat complete e.peg good", 2, "pegrat: usage: *--at=OFFSET*" },
+    { "pegrat complete --at=-1 e.peg good", 2, "pegrat: --at takes *" },
+    { "pegrat complete --at=4 e.peg good", 2, "pegrat: good: offset 4 is past the end*" },
+    { "printf é | pegrat complete --at=1 any.peg", 2, "*inside a character\n" },
+    { "pegrat complete --at=0 --start=F e.peg good", 2, "pegrat: e.peg: *'F'*" },
+  };
+
+  check_scripts (cases, G_N_ELEMENTS (cases));
+}
+
 Test (command, says_how_to_use_it)
 {
   static const ShellCase cases[] = {
@@ -293,6 +350,9 @@ Test (command, completes_in_bash)
     { "./complete pegrat pro", 0, "profile\n" },
     { "./complete pegrat parse --me", 0, "*--memo=\n" },
     { "./complete pegrat parse --format = j", 0, "json\n" },
+    { "./complete pegrat tok", 0, "tokens\n" },
+    { "./complete pegrat tokens --format = t", 0, "text\n" },
+    { "./complete pegrat complete --a", 0, "*--at=\n" },
     { "./complete pegrat compare --s", 0, "*--start= --svg=\n" },
     { "./complete pegrat parse e.peg go", 0, "*good\n" },
   };

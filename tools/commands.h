@@ -19,6 +19,8 @@ typedef struct
   char **files; /* never empty; - is standard input */
   PegratFormat format;
   gboolean build_tree;
+  gboolean lists_json;
+  gsize offset;
   gboolean stats;
   gboolean strict;
   gboolean update;
@@ -47,6 +49,8 @@ typedef enum
   TAKES_FILTERS = 1 << 12,
   TAKES_LISTING = 1 << 13, /* the formats of what is no tree */
   TAKES_OFFSET = 1 << 14,
+  TAKES_RECOVER = 1 << 15,
+  TAKES_PREFIX = 1 << 16,
 } Takes;
 
 typedef struct
@@ -61,6 +65,8 @@ typedef struct
 } Command;
 
 Status run_parse (const Request *request);
+Status run_tokens (const Request *request);
+Status run_complete (const Request *request);
 Status run_check (const Request *request);
 Status run_test (const Request *request);
 Status run_compare (const Request *request);

@@ -6,18 +6,22 @@ _pegrat() {
   _init_completion -s || return
 
   if ((cword == 1)); then
-    COMPREPLY=($(compgen -W 'parse check test compare trace profile dump --help --version' -- "$cur"))
+    COMPREPLY=($(compgen -W 'parse tokens complete check test compare trace profile dump
+      --help --version' -- "$cur"))
     return
   fi
 
   local values
   case $prev in
-    --format) values='tree json string dot none' ;;
+    --format)
+      values='tree json string dot none'
+      [[ ${words[1]} == tokens || ${words[1]} == complete ]] && values='text json'
+      ;;
     --memo) values='auto full none' ;;
     --encoding) values=$(iconv -l | tr -d /) ;;
     --csv | --svg) _filedir "${prev#--}" && return ;;
     -I | --import-folder) _filedir -d && return ;;
-    --start | --bound | --disable | --rules | --lines) return ;;
+    --at | --start | --bound | --disable | --rules | --lines) return ;;
     --max-input-size | --max-depth | --max-steps | --max-memory | --max-errors) return ;;
     *) $split && return ;;
   esac

@@ -105,14 +105,18 @@ show_stats (PegratParser *parser)
                       / G_USEC_PER_SEC);
 }
 
+const char *
+blamed_file (const Request *request, const char *name, const GError *error)
+{
+  return error->domain == PEGRAT_GRAMMAR_ERROR ? request->grammar_name : display_name (name);
+}
+
 Status
 report_parse (const Request *request, const char *name, const GError *error)
 {
-  gboolean blames_grammar = error != NULL && error->domain == PEGRAT_GRAMMAR_ERROR;
-  Status status =
-      error != NULL ? show_error (
-          error, blames_grammar ? request->grammar_name : display_name (name), request->parser)
-                    : STATUS_MATCHED;
+  Status status = error != NULL
+                      ? show_error (error, blamed_file (request, name, error), request->parser)
+                      : STATUS_MATCHED;
 
   if (error == NULL)
     {

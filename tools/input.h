@@ -18,5 +18,8 @@ GBytes *read_input (const Request *request, const char *name, GError **error);
  * recovered tree if there is one, so it may come with an error. */
 PegratTree *parse_input (const Request *request, const char *name, GBytes *bytes, GError **error);
 
+/* The grammar's name if @error is about the grammar, and otherwise that of the input. */
+const char *blamed_file (const Request *request, const char *name, const GError *error);
+
 /* Shows the error of that parse, if there is one, and its counters if they were asked for. */
 Status report_parse (const Request *request, const char *name, const GError *error);

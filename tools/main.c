@@ -5,12 +5,20 @@
 #include <locale.h>
 #include <signal.h>
 
-#define COMPILES (TAKES_START | TAKES_FORMAT | TAKES_PROGRAM | TAKES_BYTES | TAKES_PASSES)
-#define PARSES (COMPILES | TAKES_TREE | TAKES_LIMITS)
+#define COMPILES                                                                                   \
+  (TAKES_START | TAKES_FORMAT | TAKES_PREFIX | TAKES_PROGRAM | TAKES_BYTES | TAKES_PASSES)
+#define PARSES (COMPILES | TAKES_TREE | TAKES_RECOVER | TAKES_LIMITS)
+#define LISTS                                                                                      \
+  (TAKES_LISTING | TAKES_START | TAKES_RECOVER | TAKES_BYTES | TAKES_LIMITS | TAKES_PASSES         \
+   | TAKES_MEMO)
 
 static const Command commands[] = {
   { "parse", "GRAMMAR [FILE...]", N_ ("Parse files, or standard input, and print their trees"),
     PARSES | TAKES_MEMO | TAKES_STATS, 0, G_MAXUINT, run_parse },
+  { "tokens", "GRAMMAR [FILE]", N_ ("List each token and gap in order"), LISTS | TAKES_PREFIX, 0, 1,
+    run_tokens },
+  { "complete", "--at=OFFSET GRAMMAR [FILE]", N_ ("List what may be typed at an offset"),
+    LISTS | TAKES_OFFSET, 0, 1, run_complete },
   { "check", "GRAMMAR...", N_ ("Show the errors, warnings, cycles and time bound of grammars"),
     TAKES_GRAMMARS | TAKES_START, 0, G_MAXUINT, run_check },
   { "test", "GRAMMAR FILE...", N_ ("Run files of cases, each an input with its tree or its errors"),

@@ -11,6 +11,8 @@ enum
 typedef struct
 {
   char *format;
+  char *listing;
+  char *offset;
   char *memo;
   char *start;
   char *bound;
@@ -34,10 +36,18 @@ typedef struct
 static void
 clear_options (Options *options)
 {
-  char *strings[] = { options->format,          options->memo,     options->start,
-                      options->bound,           options->encoding, options->disabled,
-                      options->rules,           options->lines,    options->request.csv_file,
-                      options->request.svg_file };
+  char *strings[] = { options->format,
+                      options->memo,
+                      options->start,
+                      options->bound,
+                      options->encoding,
+                      options->disabled,
+                      options->rules,
+                      options->lines,
+                      options->request.csv_file,
+                      options->request.svg_file,
+                      options->listing,
+                      options->offset };
 
   for (guint i = 0; i < G_N_ELEMENTS (strings); i++)
     g_free (strings[i]);
@@ -71,17 +81,22 @@ new_context (const Command *command, Options *options)
     { TAKES_FORMAT,
       VALUE ("format", &options->format,
              N_ ("tree (default), json, string, dot, or none to build no tree"), "FORMAT") },
+    { TAKES_OFFSET, VALUE ("at", &options->offset, N_ ("The cursor, in bytes from 0"), "OFFSET") },
+    { TAKES_LISTING, VALUE ("format", &options->listing,
+                            N_ ("text (default), or json for one object a line"), "FORMAT") },
     { TAKES_MEMO, VALUE ("memo", &options->memo,
                          N_ ("auto (default), full, or none for plain backtracking"), "MODE") },
     { TAKES_START, VALUE ("start", &options->start, N_ ("Start from this rule"), "RULE") },
-    { TAKES_PROGRAM,
+    { TAKES_PREFIX,
       FLAG ("prefix", &options->prefix, N_ ("Accept a match of the start of the input")) },
     { TAKES_PROGRAM, VALUE ("bound", &options->bound,
                             N_ ("Match the start rule with exactly N growth steps"), "N") },
     { TAKES_TREE, FLAG ("collapse", &options->collapse,
                         N_ ("Replace a node that only holds one child by that child")) },
-    { TAKES_TREE,
-      FLAG ("recover", &options->recover, N_ ("Repair errors, and go on to a whole tree")) },
+    { TAKES_RECOVER,
+      FLAG ("recover", &options->recover,
+            command->takes & TAKES_LISTING ? N_ ("Repair errors, as this command always does")
+                                           : N_ ("Repair errors, and go on to a whole tree")) },
     { TAKES_PROGRAM, FLAG ("trim", &options->trim, N_ ("End each node with its last token")) },
     { TAKES_PROGRAM, FLAG ("comments", &options->comments,
                            N_ ("Keep the nodes of rules that match as white space")) },
@@ -244,6 +259,22 @@ set_up_filter (Options *options)
 }
 
 static gboolean
+set_up_listing (Options *options)
+{
+  gint64 offset = 0;
+
+  options->request.lists_json = g_strcmp0 (options->listing, "json") == 0;
+  if (options->listing != NULL && !options->request.lists_json
+      && !g_str_equal (options->listing, "text"))
+    return refuse_value ("--format", options->listing, "text, json");
+  if (options->offset != NULL
+      && (!read_number (options->offset, FALSE, &offset) || offset > G_MAXUINT32))
+    return refuse_value ("--at", options->offset, _ ("the offset of a byte, from 0"));
+  options->request.offset = offset;
+  return TRUE;
+}
+
+static gboolean
 set_up_parser (Options *options)
 {
   Request *request = &options->request;
@@ -291,8 +322,9 @@ run_with_grammar (const Command *command, Options *options, const char *name)
   request->grammar_name = name;
   request->grammar = grammar;
 
-  Status status =
-      set_up_parser (options) && set_up_filter (options) ? command->run (request) : STATUS_TROUBLE;
+  Status status = set_up_parser (options) && set_up_filter (options) && set_up_listing (options)
+                      ? command->run (request)
+                      : STATUS_TROUBLE;
   g_clear_object (&request->parser);
   return status;
 }
@@ -361,7 +393,8 @@ run_command (const Command *command, char **arguments)
     return show_options (context);
 
   guint n_operands = options.operands != NULL ? g_strv_length (options.operands) : 0;
-  if (n_operands <= command->fewest_files || n_operands - 1 > command->most_files)
+  if (n_operands <= command->fewest_files || n_operands - 1 > command->most_files
+      || ((command->takes & TAKES_OFFSET) && options.offset == NULL))
     return complain (_ ("usage: %s [OPTION...] %s"), title, command->arguments);
   if (options.bytes && options.encoding != NULL)
     return complain (_ ("--bytes matches the input as it is, so it cannot go with --encoding"));

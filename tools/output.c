@@ -130,6 +130,32 @@ show_diagnostics (GPtrArray *diagnostics)
   g_ptr_array_foreach (diagnostics, show_diagnostic, NULL);
 }
 
+char *
+quote_json (const char *text)
+{
+  if (text == NULL)
+    return g_strdup ("null");
+
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  GString *quoted = g_string_new ("\"");
+  for (const char *at = valid; *at != '\0'; at++)
+    if (*at == '"' || *at == '\\')
+      g_string_append_printf (quoted, "\\%c", *at);
+    else if (g_ascii_iscntrl (*at))
+      g_string_append_printf (quoted, "\\u%04x", (guint) *at);
+    else
+      g_string_append_c (quoted, *at);
+  return g_string_free (g_string_append_c (quoted, '"'), FALSE);
+}
+
+const char *
+token_kind_name (PegratTokenKind kind)
+{
+  g_autoptr (GEnumClass) kinds = g_type_class_ref (PEGRAT_TYPE_TOKEN_KIND);
+
+  return g_enum_get_value (kinds, (int) kind)->value_nick;
+}
+
 const char *
 limit_option (PegratLimit limit)
 {

@@ -25,6 +25,9 @@ void output_printf (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void output_heading (const char *name);
 void output_tree (PegratTree *tree, PegratFormat format);
 
+/* A JSON string, or null for NULL. */
+char *quote_json (const char *text);
+const char *token_kind_name (PegratTokenKind kind);
 const char *limit_option (PegratLimit limit);
 Status status_of (const GError *error);
 

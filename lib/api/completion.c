@@ -26,8 +26,8 @@ G_DEFINE_BOXED_TYPE (PegratCompletion, pegrat_completion, pegrat_completion_ref,
  * An offset past the end, or inside a character, gives %G_IO_ERROR_INVALID_ARGUMENT. The results of
  * the last parse stay as they are.
  *
- * Returns: (transfer container) (element-type PegratCompletion): each of them once, or %NULL on
- * error Since: 1.1
+ * Returns: (transfer container) (element-type PegratCompletion): each once, or %NULL on error
+ * Since: 1.1
  */
 GPtrArray *
 pegrat_parser_complete (PegratParser *parser, GBytes *bytes, gsize offset,
