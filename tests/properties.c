@@ -123,5 +123,6 @@ Test (properties, every_tiny_grammar)
 
       cr_assert (fault == NULL, "%s", fault);
     }
-  cr_assert_geq (counts.proven, 40);
+  cr_assert_gt (counts.recursive, 0);
+  cr_assert_eq (counts.proven, counts.recursive);
 }
