@@ -106,6 +106,19 @@ Test (native, agrees_on_runs_of_every_length)
     }
 }
 
+/* The recovery is optimised away, so no instruction logs, but the seeds still do. */
+Test (native, keeps_the_log_of_growth_that_makes_no_node)
+{
+  g_autoptr (PegratGrammar) grammar = load ("_A <- _A ([ab] / %recover('ab'))* / '' / _A / ''");
+  PgrOptions options = pgr_default_options (grammar);
+
+  for (PgrPasses passes = 0; passes < PGR_PASS_GUARDS; passes++)
+    {
+      options.passes = passes | PGR_PASS_GUARDS;
+      assert_engines_agree (options, "aabbbaa", 7);
+    }
+}
+
 Test (native, reaches_each_limit_at_the_same_place)
 {
   static const struct

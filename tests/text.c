@@ -140,8 +140,11 @@ Test (text, every_scan_agrees)
       for (PgrVectorUnit unit = PGR_VECTORS_NONE; unit <= pgr_best_vector_unit (); unit++)
         {
           pgr_set_init (&set, bytes, unit);
-          cr_assert (pgr_scan (&set, input, 0, sizeof input) == length
-                         && pgr_scan_short (&set, input) == MIN (length, PGR_SHORT_SPAN),
+          cr_assert_eq (pgr_scan (&set, input, 0, sizeof input), length, "round %d, unit %u", round,
+                        unit);
+
+          /* A short scan is only made from a member. */
+          cr_assert (length == 0 || pgr_scan_short (&set, input) == MIN (length, PGR_SHORT_SPAN),
                      "round %d, unit %u", round, unit);
         }
     }

@@ -20,6 +20,7 @@ effects_of (PgrOpcode opcode)
     case PGR_OP_NODE:
     case PGR_OP_WRAP:
     case PGR_OP_LEAF:
+    case PGR_OP_VISIT: /* growth refers to its seeds, even to those without a node */
       return KNOWN | LOGS;
     case PGR_OP_GROUP:
     case PGR_OP_TEXT_NODE:
@@ -39,7 +40,6 @@ effects_of (PgrOpcode opcode)
     case PGR_OP_CUT_SCOPE:
     case PGR_OP_CUT_SCOPE_MATCHED:
     case PGR_OP_CUT_SCOPE_FAILED:
-    case PGR_OP_VISIT:
     case PGR_OP_PART_STARTED:
     case PGR_OP_PART_MATCHED:
     case PGR_OP_PART_FAILED:
