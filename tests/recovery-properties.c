@@ -186,3 +186,20 @@ Test (recovery_properties, steps_are_linear_on_random_bytes)
   cr_assert_leq (steps_to_recover ("json", noise, sizeof noise),
                  12 * steps_to_recover ("json", noise, sizeof noise / 8));
 }
+
+/* Only a program with a translation can ever be given executable memory. */
+Test (recovery_properties, shortcuts_are_native_only_if_the_parse_is)
+{
+  g_autoptr (PegratGrammar) grammar = load_shipped ("json");
+  PgrOptions options = pgr_default_options (grammar);
+  const PgrPasses choices[] = { PGR_ALL_PASSES, PGR_ALL_PASSES & ~PGR_PASS_NATIVE, 0 };
+
+  FOR_EACH (passes, choices)
+    {
+      options.passes = *passes;
+      cr_expect_eq (pgr_options_explainer_with (&options, PGR_LOWER_SHORTCUTS, NULL)->translation
+                        != NULL,
+                    *passes == PGR_ALL_PASSES);
+      cr_expect_null (pgr_options_program (&options, TRUE, NULL)->translation);
+    }
+}

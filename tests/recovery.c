@@ -112,6 +112,7 @@ Test (recovery, the_tree_shows_what_was_skipped_and_assumed)
     { "json", "[nul]", "Json[Array[[ERROR[nul]Null[MISSING[]]]]]" },
     { "E <- E '+' N / N  N <- [0-9]", "1+2+", "E[E[E[N[1]]+N[2]]+N[MISSING[]]]" },
     { "E <- E:1 '+' E:2 / E:2 '*' E:3 / [0-9]", "1+2**3", "E[E[1]+E[E[2]*ERROR[*]E[3]]]" },
+    { "S <- S 'a'", "ac", "S[ERROR[ac]MISSING[]]" },
     { "S <- A* !''  A <- 'a'", "aab", "S[A[a]A[a]ERROR[b]MISSING[]]" },
   };
 

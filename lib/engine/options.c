@@ -86,6 +86,10 @@ pgr_options_explainer_with (const PgrOptions *options, PgrLowerFlags flags, GErr
   PgrVariant variant = plain_variant (options, error);
 
   variant.flags |= PGR_LOWER_EXPLAIN | flags;
+
+  /* Only shortcuts run natively. That changes no step, so it is the one pass that may differ. */
+  if ((flags & PGR_LOWER_SHORTCUTS) && !(options->passes & PGR_PASS_NATIVE))
+    variant.passes &= ~PGR_PASS_NATIVE;
   return variant.start != NULL ? pgr_grammar_program (options->grammar, variant, error) : NULL;
 }
 

@@ -150,6 +150,7 @@ pgr_find_spellings (const PgrCore *core)
   gboolean shortened = TRUE;
 
   speller.result->length = count;
+  speller.result->has_columns = core->has_columns;
   for (guint i = 0; i < core->rules->len; i++)
     by_rule[i] = impossible;
   for (guint round = 0; shortened && round < MOST_ROUNDS; round++)

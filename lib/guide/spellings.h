@@ -18,6 +18,7 @@ typedef struct
 typedef struct
 {
   guint32 longest_literal; /* in the whole grammar */
+  gboolean has_columns;    /* it tests one somewhere, so blanks have a meaning */
   guint32 length;
   PgrSpelling items[]; /* by expectation */
 } PgrSpellings;

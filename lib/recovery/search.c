@@ -6,6 +6,7 @@
 enum
 {
   TOKENS_BACK = 4,
+  TOKENS_ON_LINE_BEFORE = 2,
   LINES_BACK = 5,
   REMEMBERED = 256,
   MOST_CAPTURES = 2,
@@ -122,23 +123,45 @@ add_line_starts (PgrSearch *search, const Latest *starts, guint32 lowest)
     }
 }
 
-/* The grammar sees no token in one that it took for the inside of another, so the failure's line is
- * cut into pieces too. */
+/* Adds the last @most pieces of @range, and returns how many that is. */
+static guint
+add_pieces (PgrSearch *search, PgrRange range, guint most)
+{
+  Latest pieces = { 0 };
+
+  for (guint32 at = range.start; at < range.end; at = pgr_skip_pieces (&search->pieces, at, 1))
+    add_latest (&pieces, at);
+  for (guint i = 0; i < MIN (pieces.count, most); i++)
+    add_site (search, latest_but (&pieces, i), 0);
+  return MIN (pieces.count, most);
+}
+
+/* The last line that has a token before the one at @offset. */
+static PgrRange
+line_before (const PgrSearch *search, guint32 offset, guint32 lowest)
+{
+  const PgrSource *source = search->pieces.source;
+  guint32 end = offset == search->gap.end ? MAX (search->gap.start, lowest) : offset;
+
+  while (end > lowest && g_ascii_isspace (source->text[end - 1]))
+    end--;
+  return (PgrRange){ pgr_skip_blanks (source, pgr_line_start (source, end, lowest)), end };
+}
+
+/* The grammar sees no token in one that it took for the inside of another, nor in one at which
+ * nothing failed, so the text before the failure is cut into pieces too. */
 static void
 list_sites (PgrSearch *search, const Latest *starts, guint32 lowest)
 {
   const PgrSource *source = search->pieces.source;
   guint32 line = pgr_skip_blanks (source, pgr_line_start (source, search->failure, lowest));
-  Latest pieces = { 0 };
 
   add_site (search, search->failure, 0);
   add_site (search, line, lowest);
   if (search->has_columns)
     add_line_starts (search, starts, lowest);
-  for (guint32 at = line; at < search->failure; at = pgr_skip_pieces (&search->pieces, at, 1))
-    add_latest (&pieces, at);
-  for (guint i = 0; i < MIN (pieces.count, TOKENS_BACK); i++)
-    add_site (search, latest_but (&pieces, i), lowest);
+  if (add_pieces (search, (PgrRange){ line, search->failure }, TOKENS_BACK) == 0)
+    add_pieces (search, line_before (search, search->failure, lowest), TOKENS_ON_LINE_BEFORE);
   for (guint i = 0; i < MIN (starts->count, TOKENS_BACK); i++)
     add_site (search, pgr_patch_to_original (search->probe->patch, latest_but (starts, i), FALSE),
               lowest);
@@ -188,7 +211,7 @@ pgr_search_init (PgrSearch *search, PgrProbe *probe, guint32 failure)
                          .pieces = { probe->patch->source, machine->job.program },
                          .failure = failure,
                          .is_misaligned = is_misaligned (machine),
-                         .has_columns = machine->columns.landmarks.length > 0,
+                         .has_columns = machine->job.program->spellings->has_columns,
                          .gap = pgr_patch_range_to_original (probe->patch, machine->notes.last_gap),
                          .expected = g_array_new (FALSE, FALSE, sizeof (PgrSnippet)),
                          .sites = g_array_new (FALSE, FALSE, sizeof (guint32)),

@@ -11,7 +11,7 @@ typedef struct
   PgrPieces pieces;
   guint32 failure;
   gboolean is_misaligned; /* a test of a column failed there */
-  gboolean has_columns;   /* the grammar has asked for one */
+  gboolean has_columns;   /* the grammar tests them */
   PgrRange gap;           /* the last white space and comments before it */
   GArray *expected;       /* of PgrSnippet: at the failure, what would finish the construct first */
   GArray *sites;     /* of guint32: the failure, then the starts of tokens before it, going back */
