@@ -1,5 +1,10 @@
 #include "compiler/assembler.h"
 
+enum
+{
+  FIRST_CAPACITY = 128
+};
+
 void
 pgr_assembler_init (PgrAssembler *assembler, PgrProgram *program, PgrVectorUnit unit)
 {
@@ -12,8 +17,6 @@ pgr_assembler_init (PgrAssembler *assembler, PgrProgram *program, PgrVectorUnit 
   *assembler = (PgrAssembler){
     .program = program,
     .unit = unit,
-    .code = g_array_new (FALSE, FALSE, sizeof (PgrInstruction)),
-    .sources = g_array_new (FALSE, FALSE, sizeof (guint32)),
     .addresses = g_array_new (FALSE, TRUE, sizeof (guint32)),
     .tables = g_ptr_array_new (),
     .sets = g_hash_table_new (pgr_byteset_hash, pgr_byteset_equal),
@@ -29,9 +32,9 @@ pgr_assembler_finish (PgrAssembler *assembler)
   PgrProgram *program = assembler->program;
   const guint32 *addresses = &g_array_index (assembler->addresses, guint32, 0);
 
-  program->length = assembler->code->len;
-  program->code = (gpointer) g_array_free (assembler->code, FALSE);
-  program->sources = (gpointer) g_array_free (assembler->sources, FALSE);
+  program->length = assembler->length;
+  program->code = assembler->code;
+  program->sources = assembler->sources;
   for (guint32 i = 0; i < program->length; i++)
     program->code[i].target = program->code + addresses[GPOINTER_TO_UINT (program->code[i].target)];
   for (guint i = 0; i < assembler->tables->len; i++)
@@ -55,17 +58,24 @@ pgr_new_label (PgrAssembler *assembler)
 void
 pgr_place_label (PgrAssembler *assembler, PgrLabel label)
 {
-  g_array_index (assembler->addresses, guint32, label) = assembler->code->len;
+  g_array_index (assembler->addresses, guint32, label) = assembler->length;
 }
 
 PgrInstruction *
 pgr_emit (PgrAssembler *assembler, PgrOpcode opcode, PgrLabel target)
 {
-  PgrInstruction instruction = { .opcode = opcode, .target = GUINT_TO_POINTER (target) };
+  guint32 index = assembler->length++;
 
-  g_array_append_val (assembler->code, instruction);
-  g_array_append_val (assembler->sources, assembler->source);
-  return &g_array_index (assembler->code, PgrInstruction, assembler->code->len - 1);
+  if (index == assembler->capacity)
+    {
+      assembler->capacity = MAX (2 * index, FIRST_CAPACITY);
+      assembler->code = g_renew (PgrInstruction, assembler->code, assembler->capacity);
+      assembler->sources = g_renew (guint32, assembler->sources, assembler->capacity);
+    }
+  assembler->code[index] =
+      (PgrInstruction){ .opcode = opcode, .target = GUINT_TO_POINTER (target) };
+  assembler->sources[index] = assembler->source;
+  return &assembler->code[index];
 }
 
 PgrInstruction *

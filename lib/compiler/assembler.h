@@ -11,8 +11,10 @@ typedef struct
 {
   PgrProgram *program;
   PgrVectorUnit unit;
-  GArray *code;      /* of PgrInstruction, whose targets are labels until they are linked */
-  GArray *sources;   /* by instruction: an offset in the grammar */
+  PgrInstruction *code; /* its targets are labels until they are linked */
+  guint32 *sources;     /* by instruction: an offset in the grammar */
+  guint32 length;
+  guint32 capacity;
   GArray *addresses; /* by label */
   GPtrArray *tables; /* of PgrJumpTable, likewise */
   GHashTable *sets;

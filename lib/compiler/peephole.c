@@ -33,16 +33,26 @@ pgr_shorten_jumps (PgrProgram *program)
     }
 }
 
+/* The opcode of the pair, or else @first. */
+static PgrOpcode
+fused (PgrOpcode first, PgrOpcode second)
+{
+#define PAIR(first, second)                                                                        \
+  case PGR_OP_##first *PGR_N_OPCODES + PGR_OP_##second:                                            \
+    return PGR_OP_##first##_##second;
+
+  switch ((guint) first * PGR_N_OPCODES + second)
+    {
+      PGR_FUSED_OPCODES (PAIR)
+    default:
+      return first;
+    }
+}
+
 void
 pgr_fuse_pairs (PgrProgram *program)
 {
-#define ROW(first, second) { PGR_OP_##first, PGR_OP_##second, PGR_OP_##first##_##second },
-  static const guint8 pairs[][3] = { PGR_FUSED_OPCODES (ROW) };
-#undef ROW
-
   /* Backwards, since the second half may be a pair itself. */
   for (PgrInstruction *first = program->code + program->length - 1; first-- > program->code;)
-    for (guint i = 0; i < G_N_ELEMENTS (pairs); i++)
-      if (first->opcode == pairs[i][0] && first[1].opcode == pairs[i][1])
-        first->opcode = pairs[i][2];
+    first->opcode = fused (first->opcode, first[1].opcode);
 }

@@ -120,7 +120,7 @@ pgr_generate (PgrCore *core, PgrPasses passes, gboolean traced)
                       passes & PGR_PASS_VECTORS ? pgr_best_vector_unit () : PGR_VECTORS_NONE);
   for (guint i = 0; i < core->roots->len; i++)
     {
-      roots[i] = assembler.code->len;
+      roots[i] = assembler.length;
       entry_of (&codegen, core->roots->pdata[i]);
       for (const PgrRule *rule; (rule = g_queue_pop_head (&codegen.pending)) != NULL;)
         generate_rule (&codegen, rule);

@@ -29,23 +29,33 @@ set_of (const PgrRewriter *rewriter, const PgrExpr *expr)
   return pgr_charset_of_range (rewriter->pool, character, character);
 }
 
-/* One class for two neighbours in a list of this kind, or NULL. */
-static PgrExpr *
-fold (const PgrRewriter *rewriter, PgrExprKind kind, const PgrExpr *before, const PgrExpr *after)
+static gboolean
+is_predicate (const PgrExpr *expr)
 {
-  gboolean is_predicate = before->kind == PGR_EXPR_NOT || before->kind == PGR_EXPR_AND;
-  const PgrExpr *tested = is_predicate ? before->items[0] : before;
+  return expr->kind == PGR_EXPR_NOT || expr->kind == PGR_EXPR_AND;
+}
+
+/* Whether two neighbours in a list of this kind make one class. */
+static gboolean
+can_fold (const PgrRewriter *rewriter, PgrExprKind kind, const PgrExpr *before,
+          const PgrExpr *after)
+{
+  return is_predicate (before) == (kind == PGR_EXPR_SEQUENCE)
+         && is_one_character (rewriter, is_predicate (before) ? before->items[0] : before)
+         && is_one_character (rewriter, after);
+}
+
+static PgrExpr *
+fold (const PgrRewriter *rewriter, const PgrExpr *before, const PgrExpr *after)
+{
+  const PgrExpr *tested = is_predicate (before) ? before->items[0] : before;
   PgrPool *pool = rewriter->pool;
-
-  if (is_predicate != (kind == PGR_EXPR_SEQUENCE) || !is_one_character (rewriter, tested)
-      || !is_one_character (rewriter, after))
-    return NULL;
-
   PgrCharset set = set_of (rewriter, tested);
+
   if (before->kind == PGR_EXPR_AND)
     set = pgr_charset_invert (pool, set);
-  set =
-      (is_predicate ? pgr_charset_minus : pgr_charset_union) (pool, set_of (rewriter, after), set);
+  set = (is_predicate (before) ? pgr_charset_minus
+                               : pgr_charset_union) (pool, set_of (rewriter, after), set);
 
   PgrExpr *class = pgr_facts_update (pgr_expr_class (pool, set, rewriter->core->over_bytes));
   class->range = after->range;
@@ -58,19 +68,20 @@ pgr_fold_classes (PgrRewriter *rewriter, PgrExpr *expr)
   if (expr->kind != PGR_EXPR_SEQUENCE && expr->kind != PGR_EXPR_CHOICE)
     return expr;
 
+  gboolean folds = FALSE;
+  for (guint i = 1; i < expr->n_items && !folds; i++)
+    folds = can_fold (rewriter, expr->kind, expr->items[i - 1], expr->items[i]);
+  if (!folds)
+    return expr;
+
   g_autoptr (GPtrArray) items = g_ptr_array_sized_new (expr->n_items);
   for (guint i = 0; i < expr->n_items; i++)
     {
       PgrExpr *item = expr->items[i];
 
-      for (PgrExpr *folded;
-           items->len > 0
-           && (folded = fold (rewriter, expr->kind, items->pdata[items->len - 1], item)) != NULL;)
-        {
-          item = folded;
-          g_ptr_array_remove_index (items, items->len - 1);
-        }
+      while (items->len > 0 && can_fold (rewriter, expr->kind, items->pdata[items->len - 1], item))
+        item = fold (rewriter, g_ptr_array_steal_index (items, items->len - 1), item);
       g_ptr_array_add (items, item);
     }
-  return items->len < expr->n_items ? pgr_relist (rewriter->pool, expr, items) : expr;
+  return pgr_relist (rewriter->pool, expr, items);
 }

@@ -2,6 +2,13 @@
  * neighbours side by side. */
 #include "optimiser/rewrites.h"
 
+static void
+append (PgrExpr *list, PgrExpr *item)
+{
+  list->items[list->n_items++] = item;
+  list->size += item->size;
+}
+
 PgrExpr *
 pgr_flatten (PgrRewriter *rewriter, PgrExpr *expr)
 {
@@ -9,20 +16,25 @@ pgr_flatten (PgrRewriter *rewriter, PgrExpr *expr)
     return expr;
 
   gboolean flat = expr->n_items != 1;
+  guint count = 0;
   for (guint i = 0; i < expr->n_items; i++)
-    flat &= expr->items[i]->kind != expr->kind;
+    {
+      flat &= expr->items[i]->kind != expr->kind;
+      count += expr->items[i]->kind != expr->kind ? 1 : expr->items[i]->n_items;
+    }
   if (flat)
     return expr;
 
-  g_autoptr (GPtrArray) items = g_ptr_array_sized_new (2 * expr->n_items);
+  PgrExpr *lifted = pgr_expr_rebuild (rewriter->pool, expr, NULL, 0);
+  lifted->items = pgr_pool_array (rewriter->pool, PgrExpr *, count);
   for (guint i = 0; i < expr->n_items; i++)
     {
       PgrExpr *item = expr->items[i];
 
       if (item->kind != expr->kind)
-        g_ptr_array_add (items, item);
+        append (lifted, item);
       for (guint j = 0; item->kind == expr->kind && j < item->n_items; j++)
-        g_ptr_array_add (items, item->items[j]);
+        append (lifted, item->items[j]);
     }
-  return pgr_relist (rewriter->pool, expr, items);
+  return count == 1 ? lifted->items[0] : pgr_facts_update (lifted);
 }

@@ -119,18 +119,38 @@ join (const Trie *trie, const GPtrArray *group, guint depth)
   return pgr_flatten (trie->rewriter, sequence_of (pool, items));
 }
 
+/* The first bytes of the alternatives that may be joined to an earlier one. */
+static PgrByteSet
+shared_bytes (PgrExpr *const *alternatives, guint count)
+{
+  PgrByteSet seen[2] = { 0 }; /* in classes, and in literals */
+  PgrByteSet shared = PGR_NO_BYTES;
+
+  for (guint i = 0; i < count; i++)
+    if (is_terminal (item_at (alternatives[i], 0)))
+      {
+        PgrByteSet *alike = &seen[item_at (alternatives[i], 0)->kind == PGR_EXPR_LITERAL];
+        PgrByteSet bytes = alternatives[i]->facts.first;
+
+        shared = pgr_byteset_union (shared, pgr_byteset_intersection (*alike, bytes));
+        *alike = pgr_byteset_union (*alike, bytes);
+      }
+  return shared;
+}
+
 /* Puts each alternative in the latest group that has any of its first bytes, if it fits there. */
 static GPtrArray *
 make_groups (const Trie *trie, PgrExpr *const *alternatives, guint count)
 {
   GPtrArray *groups = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
   guint latest[PGR_LAST_BYTE + 1] = { 0 }; /* by byte: a group's number, from 1 */
-  guint barrier = 0;                       /* the latest group that nothing may pass */
+  PgrByteSet shared = shared_bytes (alternatives, count);
+  guint barrier = 0; /* the latest group that nothing may pass */
 
   for (guint i = 0; i < count; i++)
     {
       PgrExpr *alternative = alternatives[i];
-      PgrByteSet bytes = alternative->facts.first;
+      PgrByteSet bytes = pgr_byteset_intersection (alternative->facts.first, shared);
       guint number = 0;
 
       for (int byte; (byte = pgr_byteset_take (&bytes)) >= 0;)
@@ -142,7 +162,8 @@ make_groups (const Trie *trie, PgrExpr *const *alternatives, guint count)
           || common_length (trie, group->pdata[0], alternative) == 0)
         {
           g_ptr_array_add (groups, group = g_ptr_array_new ());
-          for (bytes = alternative->facts.first; !pgr_byteset_is_empty (bytes);)
+          for (bytes = pgr_byteset_intersection (alternative->facts.first, shared);
+               !pgr_byteset_is_empty (bytes);)
             latest[pgr_byteset_take (&bytes)] = groups->len;
           barrier = pgr_can_guard (alternative) ? barrier : groups->len;
         }
@@ -180,18 +201,10 @@ build (const Trie *trie, PgrExpr *const *alternatives, guint count, guint depth)
 PgrExpr *
 pgr_build_trie (PgrRewriter *rewriter, PgrExpr *expr)
 {
-  PgrByteSet seen = PGR_NO_BYTES;
-  gboolean overlap = FALSE;
-
-  if (expr->kind != PGR_EXPR_CHOICE || expr->facts.in_cycle || expr->facts.cuts)
+  if (expr->kind != PGR_EXPR_CHOICE || expr->facts.in_cycle || expr->facts.cuts
+      || pgr_byteset_is_empty (shared_bytes (expr->items, expr->n_items)))
     return expr;
-  for (guint i = 0; i < expr->n_items; i++)
-    if (is_terminal (item_at (expr->items[i], 0)))
-      {
-        overlap |= pgr_byteset_overlaps (seen, expr->items[i]->facts.first);
-        seen = pgr_byteset_union (seen, expr->items[i]->facts.first);
-      }
 
-  PgrExpr *trie = overlap ? build (&(Trie){ rewriter, expr }, expr->items, expr->n_items, 0) : NULL;
+  PgrExpr *trie = build (&(Trie){ rewriter, expr }, expr->items, expr->n_items, 0);
   return trie != NULL ? trie : expr;
 }

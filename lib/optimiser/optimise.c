@@ -25,6 +25,10 @@ rewrite (gpointer data, PgrExpr *expr)
   Optimiser *optimiser = data;
 
   expr = pgr_map_items (optimiser->rewriter.pool, expr, rewrite, optimiser);
+
+  /* No pass changes a terminal. */
+  if (expr->kind == PGR_EXPR_LITERAL || expr->kind == PGR_EXPR_CLASS)
+    return expr;
   for (guint i = 0; i < G_N_ELEMENTS (local_passes); i++)
     if (optimiser->passes & local_passes[i].pass)
       expr = local_passes[i].apply (&optimiser->rewriter, expr);

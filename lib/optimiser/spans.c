@@ -105,8 +105,15 @@ span_of (const PgrRewriter *rewriter, PgrByteSet bytes)
       pgr_charset_builder_add (builder, PGR_LAST_ASCII + 1, PGR_LAST_CHARACTER);
       bytes = pgr_byteset_minus (bytes, PGR_WIDE_BYTES);
     }
-  for (int byte; (byte = pgr_byteset_take (&bytes)) >= 0;)
-    pgr_charset_builder_add (builder, byte, byte);
+  for (int first; (first = pgr_byteset_first (&bytes)) >= 0;)
+    {
+      int last = first;
+
+      while (last < PGR_LAST_BYTE && pgr_byteset_has (&bytes, last + 1))
+        last++;
+      pgr_charset_builder_add (builder, first, last);
+      bytes = pgr_byteset_minus (bytes, pgr_byteset_of_range (first, last));
+    }
 
   PgrExpr *class =
       pgr_expr_class (rewriter->pool, pgr_charset_build (rewriter->pool, builder), over_bytes);

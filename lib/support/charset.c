@@ -36,6 +36,17 @@ is_sorted (const GArray *builder)
   return TRUE;
 }
 
+/* No earlier range starts after @next. Returns the new length. */
+static guint
+append_range (PgrCharRange *ranges, guint length, PgrCharRange next)
+{
+  if (length == 0 || next.first > ranges[length - 1].last + 1)
+    ranges[length++] = next;
+  else
+    ranges[length - 1].last = MAX (ranges[length - 1].last, next.last);
+  return length;
+}
+
 PgrCharset
 pgr_charset_build (PgrPool *pool, GArray *builder)
 {
@@ -45,10 +56,7 @@ pgr_charset_build (PgrPool *pool, GArray *builder)
     g_array_sort (builder, compare_ranges);
   PgrCharRange *ranges = (PgrCharRange *) (gpointer) builder->data;
   for (guint i = 0; i < builder->len; i++)
-    if (length > 0 && ranges[i].first <= ranges[length - 1].last + 1)
-      ranges[length - 1].last = MAX (ranges[length - 1].last, ranges[i].last);
-    else
-      ranges[length++] = ranges[i];
+    length = append_range (ranges, length, ranges[i]);
   return (PgrCharset){ pgr_pool_copy (pool, ranges, length * sizeof *ranges), length };
 }
 
@@ -63,11 +71,15 @@ pgr_charset_of_range (PgrPool *pool, gunichar first, gunichar last)
 PgrCharset
 pgr_charset_union (PgrPool *pool, PgrCharset a, PgrCharset b)
 {
-  g_autoptr (GArray) builder = pgr_charset_builder_new ();
+  PgrCharRange *ranges = pgr_pool_array (pool, PgrCharRange, a.length + b.length);
+  guint length = 0;
 
-  pgr_charset_builder_add_set (builder, a);
-  pgr_charset_builder_add_set (builder, b);
-  return pgr_charset_build (pool, builder);
+  for (guint i = 0, j = 0; i < a.length || j < b.length;)
+    if (j == b.length || (i < a.length && a.ranges[i].first < b.ranges[j].first))
+      length = append_range (ranges, length, a.ranges[i++]);
+    else
+      length = append_range (ranges, length, b.ranges[j++]);
+  return (PgrCharset){ ranges, length };
 }
 
 PgrCharset

@@ -31,25 +31,33 @@ pgr_pool_free (PgrPool *pool)
   g_free (pool);
 }
 
-gpointer
-pgr_pool_alloc (PgrPool *pool, gsize size)
+/* Only the padding is cleared. A block is not, so its pages are touched as they are used. */
+static inline gpointer
+take (PgrPool *pool, gsize size)
 {
   size = (MAX (size, 1) + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
   if (size > pool->room)
     {
       pool->room = MAX (size, BLOCK_SIZE);
-      pool->next = g_malloc0 (pool->room);
+      pool->next = g_malloc (pool->room);
       g_ptr_array_add (pool->blocks, pool->next);
     }
   pool->next += size;
   pool->room -= size;
+  memset (pool->next - ALIGNMENT, 0, ALIGNMENT);
   return pool->next - size;
+}
+
+gpointer
+pgr_pool_alloc (PgrPool *pool, gsize size)
+{
+  return memset (take (pool, size), 0, size);
 }
 
 gpointer
 pgr_pool_copy (PgrPool *pool, gconstpointer data, gsize size)
 {
-  gpointer copy = pgr_pool_alloc (pool, size);
+  gpointer copy = take (pool, size);
 
   return size > 0 ? memcpy (copy, data, size) : copy;
 }
