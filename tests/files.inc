@@ -12,8 +12,9 @@ test_support_sources = \
   tests/support/differential.c tests/support/differential.h tests/support/edges.c \
   tests/support/edges.h tests/support/engines.c tests/support/engines.h \
   tests/support/enumeration.c tests/support/enumeration.h tests/support/generator.c \
-  tests/support/generator.h tests/support/linearity.c tests/support/linearity.h \
-  tests/support/model.c tests/support/model.h tests/support/recovered.c tests/support/recovered.h \
+  tests/support/generator.h tests/support/importing.c tests/support/importing.h \
+  tests/support/linearity.c tests/support/linearity.h tests/support/model.c tests/support/model.h \
+  tests/support/nests.c tests/support/nests.h tests/support/recovered.c tests/support/recovered.h \
   tests/support/reference.c tests/support/reference.h tests/support/trials.c \
   tests/support/trials.h
 

@@ -85,7 +85,8 @@ Test (guarantee, the_verdict_is_for_the_start_rule)
   cr_assert (g_error_matches (error, PEGRAT_GRAMMAR_ERROR, PEGRAT_GRAMMAR_ERROR_UNDEFINED));
 }
 
-/* Its first error is at the end, after every rule has been tried at every bracket. */
+/* Its first error is at the end, after every rule has been tried at every bracket. The steps are
+ * those of the parse and of its explanation. */
 Test (guarantee, the_notations_grammar_rejects_open_brackets_cheaply)
 {
   g_autoptr (PegratGrammar) grammar = load_shipped ("peg");
@@ -94,5 +95,5 @@ Test (guarantee, the_notations_grammar_rejects_open_brackets_cheaply)
 
   cr_assert_not (accepts (parser, input, strlen (input)));
   cr_assert_lt (pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_STEPS),
-                2000 * strlen (input));
+                3000 * strlen (input));
 }

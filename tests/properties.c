@@ -104,6 +104,8 @@ Test (properties, left_edges)
   cr_assert_geq (counts.proven, counts.recursive / 2);
 }
 
+Test (properties, nested_entries) { run_trials (SOURCE_NESTS, 100); }
+
 Test (properties, the_rich_notation) { run_trials (SOURCE_RICH, 200); }
 
 Test (properties, cuts) { run_trials (SOURCE_CUTS, 200); }

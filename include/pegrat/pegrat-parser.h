@@ -23,7 +23,8 @@ typedef enum
 
 /**
  * PegratStatistic:
- * @PEGRAT_STATISTIC_STEPS: instructions run and bytes scanned
+ * @PEGRAT_STATISTIC_STEPS: instructions run and bytes scanned, in the parse and in explaining and
+ *   repairing its errors
  * @PEGRAT_STATISTIC_MEMO_ENTRIES: results stored
  * @PEGRAT_STATISTIC_MEMO_HITS: results reused
  * @PEGRAT_STATISTIC_SCOPES: memo scopes opened for left recursion

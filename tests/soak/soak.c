@@ -3,7 +3,10 @@
 #include "../support/enumeration.h"
 #include "../support/trials.h"
 
-static const char *const source_names[N_SOURCES] = { "plain", "edges", "rich", "cuts", "columns" };
+#include <locale.h>
+
+static const char *const source_names[N_SOURCES] = { "plain", "edges", "nests",
+                                                     "rich",  "cuts",  "columns" };
 
 typedef struct
 {
@@ -100,6 +103,7 @@ main (int argc, char **argv)
   };
   g_autoptr (GOptionContext) context = g_option_context_new (NULL);
 
+  (void) setlocale (LC_CTYPE, "C.UTF-8"); /* so that a fault's grammar is printed whole */
   g_option_context_add_main_entries (context, entries, NULL);
   if (!g_option_context_parse (context, &argc, &argv, NULL) || soak.size > LARGEST_ENUMERATED
       || soak.n_sources > N_SOURCES)

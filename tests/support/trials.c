@@ -2,7 +2,9 @@
 
 #include "differential.h"
 #include "edges.h"
+#include "importing.h"
 #include "linearity.h"
+#include "nests.h"
 
 #include <string.h>
 
@@ -11,7 +13,7 @@
 enum
 {
   N_SHORT_INPUTS = 3,
-  N_LONG_INPUTS = 3,
+  N_LONG_INPUTS = 4,
   N_PIECES = 5
 };
 
@@ -27,6 +29,8 @@ generate_from (Source source, Dice *dice)
       return generate_model (dice, DIALECT_PAPER);
     case SOURCE_EDGES:
       return generate_edge_model (dice, EDGES_ALONE);
+    case SOURCE_NESTS:
+      return generate_nest_model (dice);
     case SOURCE_RICH:
       return generate_edge_model (dice, rich);
     case SOURCE_CUTS:
@@ -90,6 +94,28 @@ pump (int count, gconstpointer data)
   return g_string_free (out, FALSE);
 }
 
+/* The letters in order, each once, in a run or not at all. */
+static char *
+runs_of_letters (Dice *dice)
+{
+  GString *out = g_string_new (NULL);
+
+  for (const char *letter = "abc"; *letter != '\0'; letter++)
+    for (int times = roll (dice, 4) == 0 ? roll (dice, 2) : 3 + roll (dice, 10); times > 0; times--)
+      g_string_append_c (out, *letter);
+  return g_string_free (out, FALSE);
+}
+
+static char *
+roll_input (const Model *model, Dice *dice, gboolean is_long, int round)
+{
+  Pattern pattern = roll_pattern (model, dice);
+
+  if (is_long)
+    return round == 0 ? runs_of_letters (dice) : pump (1 + roll (dice, 16), &pattern);
+  return round == 0 ? pump (1 + roll (dice, 3), &pattern) : generate_input (dice, model, 10);
+}
+
 static char *
 compare (const Model *model, Dice *dice, gboolean is_long, TrialCounts *counts)
 {
@@ -101,10 +127,7 @@ compare (const Model *model, Dice *dice, gboolean is_long, TrialCounts *counts)
     return g_strdup_printf ("%sdoes not load: %s", text, error->message);
   for (int i = 0; i < (is_long ? N_LONG_INPUTS : N_SHORT_INPUTS); i++)
     {
-      Pattern pattern = roll_pattern (model, dice);
-      g_autofree char *input = is_long || i == 0
-                                   ? pump (1 + roll (dice, is_long ? 16 : 3), &pattern)
-                                   : generate_input (dice, model, 10);
+      g_autofree char *input = roll_input (model, dice, is_long, i);
       gboolean compared = FALSE;
       g_autofree char *fault = compare_with_reference (model, grammar, input, dice, &compared);
 
@@ -148,6 +171,8 @@ run_trial (Model *model, Dice *dice, TrialCounts *counts)
   char *fault = compare (model, dice, FALSE, counts);
 
   counts->grammars++;
+  if (fault == NULL && roll (dice, 4) == 0)
+    fault = compare_imported (model, dice);
   if (fault != NULL)
     return fault;
 
