@@ -75,21 +75,22 @@ stage_sources = \
   lib/recovery/hurry.h lib/recovery/indents.c lib/recovery/patch.c lib/recovery/patch.h \
   lib/recovery/pieces.c lib/recovery/pieces.h lib/recovery/probe.c lib/recovery/probe.h \
   lib/recovery/quoting.c lib/recovery/race.c lib/recovery/recover.c lib/recovery/recover.h \
-  lib/recovery/repair.c lib/recovery/repair.h lib/recovery/rivals.c lib/recovery/rivals.h \
-  lib/recovery/search.c lib/recovery/search.h lib/support/budget.c lib/support/budget.h \
-  lib/support/byteset.h lib/support/charset.c lib/support/charset.h lib/support/cpu.h \
-  lib/support/escape.c lib/support/escape.h lib/support/folding.c lib/support/i18n.c \
-  lib/support/i18n.h lib/support/interner.c lib/support/interner.h lib/support/mapping.c \
-  lib/support/mapping.h lib/support/pool.c lib/support/pool.h lib/support/problem.c \
-  lib/support/problem.h lib/testing/cases.c lib/testing/cases.h lib/testing/differences.c \
-  lib/testing/differences.h lib/testing/quoted.c lib/testing/quoted.h lib/testing/results.c \
-  lib/testing/results.h lib/testing/rewrite.c lib/text/decode.c lib/text/decode.h lib/text/load.c \
-  lib/text/load.h lib/text/quoted.c lib/text/quoted.h lib/text/save.c lib/text/save.h \
-  lib/text/source.c lib/text/source.h lib/text/splice.c lib/text/splice.h lib/text/utf8.c \
-  lib/text/utf8.h lib/tokens/inventory.c lib/tokens/inventory.h lib/tokens/order.c \
-  lib/tokens/order.h lib/tokens/reading.c lib/tokens/reading.h lib/tokens/scan.c lib/tokens/scan.h \
-  lib/tokens/sequence.c lib/tokens/sequence.h lib/tokens/shape.c lib/tokens/shape.h \
-  lib/tree/assembly.c lib/tree/assembly.h lib/tree/finish.c lib/tree/finish.h lib/tree/gaps.c \
-  lib/tree/gaps.h lib/tree/index.c lib/tree/index.h lib/tree/row.c lib/tree/row.h lib/tree/tree.c \
-  lib/tree/tree.h lib/writers/dot.c lib/writers/json.c lib/writers/outline.c \
-  lib/writers/parse-string.c lib/writers/writer.c lib/writers/writer.h
+  lib/recovery/renaming.c lib/recovery/repair.c lib/recovery/repair.h lib/recovery/rivals.c \
+  lib/recovery/rivals.h lib/recovery/search.c lib/recovery/search.h lib/support/budget.c \
+  lib/support/budget.h lib/support/byteset.h lib/support/charset.c lib/support/charset.h \
+  lib/support/cpu.h lib/support/escape.c lib/support/escape.h lib/support/folding.c \
+  lib/support/i18n.c lib/support/i18n.h lib/support/interner.c lib/support/interner.h \
+  lib/support/mapping.c lib/support/mapping.h lib/support/pool.c lib/support/pool.h \
+  lib/support/problem.c lib/support/problem.h lib/testing/cases.c lib/testing/cases.h \
+  lib/testing/differences.c lib/testing/differences.h lib/testing/quoted.c lib/testing/quoted.h \
+  lib/testing/results.c lib/testing/results.h lib/testing/rewrite.c lib/text/decode.c \
+  lib/text/decode.h lib/text/load.c lib/text/load.h lib/text/quoted.c lib/text/quoted.h \
+  lib/text/save.c lib/text/save.h lib/text/source.c lib/text/source.h lib/text/splice.c \
+  lib/text/splice.h lib/text/utf8.c lib/text/utf8.h lib/tokens/inventory.c lib/tokens/inventory.h \
+  lib/tokens/order.c lib/tokens/order.h lib/tokens/reading.c lib/tokens/reading.h \
+  lib/tokens/scan.c lib/tokens/scan.h lib/tokens/sequence.c lib/tokens/sequence.h \
+  lib/tokens/shape.c lib/tokens/shape.h lib/tree/assembly.c lib/tree/assembly.h lib/tree/finish.c \
+  lib/tree/finish.h lib/tree/gaps.c lib/tree/gaps.h lib/tree/index.c lib/tree/index.h \
+  lib/tree/row.c lib/tree/row.h lib/tree/tree.c lib/tree/tree.h lib/writers/dot.c \
+  lib/writers/json.c lib/writers/outline.c lib/writers/parse-string.c lib/writers/writer.c \
+  lib/writers/writer.h

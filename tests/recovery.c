@@ -85,6 +85,12 @@ Test (recovery, each_mistake_has_one_error_and_its_fix)
     { FREE_BLOCKS, "if a:\n   = 1\n  c = 2\n  d = 3\n", 1, "if a:\n  x = 1\n  c = 2\n  d = 3\n" },
     { TAGS, "<a><bb bb>x</bb></a>", 1, "<a><bb>x</bb></a>" },
     { TAGS, "<a><bold>x</blod>y</a>", 1, "<a><bold>x</bold>y</a>" },
+    { TAGS, "<a<b>x y</b></a>", 1, "<a><b>x y</b></a>" },
+    { TAGS, "<a><>x y</bb><c></c></a>", 1, "<a><bb>x y</bb><c></c></a>" },
+    { TAGS, "<a><bbx y</bb><c></c></a>", 1, "<a><bb> y</bb><c></c></a>" },
+    { FREE_BLOCKS, "a = 1\n b:\n  c = 2\nd = 3\n", 1, "a = 1\nif b:\n  c = 2\nd = 3\n" },
+    { "S <- (N '='^eq N^name ';')*  N <- [a-z]  eq <- ''  name <- [^;]*", "a=b;=c;d=e;", 1,
+      "a=b;x=c;d=e;" },
     { TAGS, "<a><b>x", 1, "<a><b>x</b></a>" },
     { "S <- (A / B)*  A <- 'a' ↑ '=' '1' ';'  B <- 'a' ':' '1' ';'", "a=1;a:1;a=1;", 1,
       "a=1;a=1;a=1;" },
@@ -172,6 +178,26 @@ Test (recovery, a_repair_is_taken_back_if_it_leaves_a_bracket_open)
   cr_assert_eq (mistakes->len, 2);
 }
 
+Test (recovery, a_lost_name_is_taken_from_its_distant_back_reference)
+{
+  g_autoptr (PegratParser) parser = recovering (TAGS);
+  g_autofree char *input = expand ("<>{<b>text</b>}</list>", 100);
+  g_autoptr (GPtrArray) mistakes = mistakes_in (parser, input);
+
+  cr_assert_eq (mistakes->len, 1);
+  cr_assert_str_eq (pegrat_diagnostic_get_fix_text (mistakes->pdata[0]), "list");
+}
+
+Test (recovery, no_repair_opens_a_long_string_that_hides_later_mistakes)
+{
+  g_autoptr (PegratParser) parser = recovering ("lua");
+  g_autofree char *input = expand ("f([x)\n{a = 1\n}b = = 2\n", 200);
+  g_autoptr (GPtrArray) mistakes = mistakes_in (parser, input);
+
+  cr_assert_eq (mistakes->len, 2);
+  cr_assert_eq (pegrat_diagnostic_get_line (mistakes->pdata[1]), 202);
+}
+
 Test (recovery, past_the_limit_the_rest_is_one_error_node)
 {
   g_autoptr (PegratParser) parser = recovering ("json");
@@ -236,4 +262,20 @@ Test (recovery, deep_brackets_are_all_closed)
   g_autoptr (GPtrArray) mistakes = mistakes_in (parser, input->str);
   g_autoptr (GString) fixed = apply_fixes (mistakes, input->str, input->len);
   cr_assert (mistakes->len == 1 && fixed != NULL && accepts (parser, fixed->str, fixed->len));
+}
+
+Test (recovery, deep_nests_keep_their_shape_in_costly_grammars)
+{
+  static const char *const cases[][2] = { { "yaml", "{[}" }, { "lua", "x = {(}" } };
+
+  FOR_EACH (item, cases)
+    {
+      g_autoptr (PegratParser) parser = recovering ((*item)[0]);
+      g_autofree char *input = expand ((*item)[1], 4000);
+      g_autoptr (GPtrArray) mistakes = mistakes_in (parser, input);
+      g_autoptr (GString) fixed = apply_fixes (mistakes, input, strlen (input));
+
+      cr_expect (mistakes->len == 1 && fixed != NULL && accepts (parser, fixed->str, fixed->len),
+                 "%s", (*item)[0]);
+    }
 }

@@ -24,6 +24,7 @@ enum
 enum
 {
   SITES_FOR_ANY_SIGN = 2,
+  MOST_BLANKS_LEFT = 2,
   MOST_SKIPPED = 24,
   LEAST_MISSPELT = 3
 };
@@ -73,6 +74,9 @@ is_misspelt (PgrSnippet found, PgrSnippet word)
 static gboolean
 is_doubled (const PgrSource *source, PgrRange token)
 {
+  if (token.end - token.start > 1 && source->text[token.start] == ' ')
+    token.start++;
+
   guint32 length = token.end - token.start;
   guint32 end = token.start - (token.start > 0 && source->text[token.start - 1] == ' ');
 
@@ -84,7 +88,7 @@ is_doubled (const PgrSource *source, PgrRange token)
 static guint32
 end_of_token_before (const PgrSearch *search, guint32 at)
 {
-  guint32 lowest = g_array_index (search->sites, guint32, search->sites->len - 1);
+  guint32 lowest = pgr_search_earliest_site (search);
 
   if (at == search->gap.end && search->gap.start > lowest)
     at = search->gap.start;
@@ -137,24 +141,34 @@ guess_at (const PgrSearch *search, guint index, const GArray *expected, GArray *
     }
 }
 
-/* A word at the start of a line gives it another column. The word may belong at the end of the line
- * before, or have left a blank behind. */
+/* What is expected there is asked anew, since a test of the column may have hidden it. */
 static void
-guess_before_line (const PgrSearch *search, guint index, const GArray *expected, GArray *repairs)
+guess_insertions (PgrSearch *search, guint32 at, guint cost, GArray *repairs)
 {
-  guint32 site = g_array_index (search->sites, guint32, index);
-  guint32 places[] = { end_of_token_before (search, site), site - 1 };
+  g_autoptr (GArray) words = g_array_new (FALSE, FALSE, sizeof (PgrSnippet));
 
-  if (index + 1 == search->sites->len || !pgr_starts_line (search->pieces.source, site))
+  pgr_search_list_expected_after (search, (PgrRepair){ .old.start = at }, words);
+  for (guint i = 0; i < words->len; i++)
+    add_guess (
+        search, repairs,
+        (PgrRepair){ { at, at }, { g_array_index (words, PgrSnippet, i) }, 1, .cost = cost });
+}
+
+/* A word at the start of a line gives it another column. The word may belong at the end of the line
+ * before, or have left a blank or two behind. */
+static void
+guess_before_line (PgrSearch *search, guint index, GArray *repairs)
+{
+  const PgrSource *source = search->pieces.source;
+  guint32 site = g_array_index (search->sites, guint32, index);
+  guint cost = COST_SIGN - 2 + index * COST_PER_SITE;
+
+  if (index + 1 == search->sites->len || !pgr_starts_line (source, site))
     return;
-  for (guint i = 0; i < G_N_ELEMENTS (places); i++)
-    for (guint j = 0; j < expected->len && (i == 0 || search->pieces.source->text[site - 1] == ' ');
-         j++)
-      add_guess (search, repairs,
-                 (PgrRepair){ { places[i], places[i] },
-                              { g_array_index (expected, PgrSnippet, j) },
-                              1,
-                              .cost = COST_SIGN - 2 + i + index * COST_PER_SITE });
+  guess_insertions (search, end_of_token_before (search, site), cost, repairs);
+  for (guint back = 1; back <= MIN (MOST_BLANKS_LEFT, site) && source->text[site - back] == ' ';
+       back++)
+    guess_insertions (search, site - back, cost + back, repairs);
 }
 
 static gboolean
@@ -207,7 +221,7 @@ pgr_guess_slips (PgrSearch *search)
         pgr_search_list_expected_after (search, (PgrRepair){ .old.start = site }, earlier);
       guess_at (search, i, i > 0 ? earlier : search->expected, repairs);
       if (search->has_columns)
-        guess_before_line (search, i, i > 0 ? earlier : search->expected, repairs);
+        guess_before_line (search, i, repairs);
       if (i < SITES_FOR_ANY_SIGN)
         guess_other_signs (search, i, i > 0 ? earlier : search->expected, repairs);
     }
@@ -219,7 +233,7 @@ gboolean
 pgr_guess_tidier (const PgrSearch *search, PgrRepair *repair)
 {
   const char *text = search->pieces.source->text;
-  guint32 lowest = g_array_index (search->sites, guint32, search->sites->len - 1);
+  guint32 lowest = pgr_search_earliest_site (search);
   guint32 at = repair->old.start;
 
   if (repair->n_words != 1 || repair->tight || at <= lowest || !g_ascii_isspace (text[at - 1]))

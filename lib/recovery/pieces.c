@@ -50,6 +50,12 @@ pgr_skip_blanks (const PgrSource *source, guint32 offset)
 }
 
 guint32
+pgr_name_end (const PgrSource *source, guint32 offset)
+{
+  return skip_while (source, offset, is_in_figure);
+}
+
+guint32
 pgr_line_start (const PgrSource *source, guint32 offset, guint32 lowest)
 {
   lowest = MAX (lowest, offset - MIN (offset, LONGEST_PIECE));

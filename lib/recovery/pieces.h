@@ -42,6 +42,9 @@ pgr_is_quote (char byte)
 
 guint32 pgr_skip_blanks (const PgrSource *source, guint32 offset);
 
+/* The end of the letters and digits at @offset, and of the signs that names have among them. */
+guint32 pgr_name_end (const PgrSource *source, guint32 offset);
+
 /* The start of the line that has @offset, or @lowest if that is later. */
 guint32 pgr_line_start (const PgrSource *source, guint32 offset, guint32 lowest);
 

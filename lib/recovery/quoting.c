@@ -1,6 +1,6 @@
 /* A repair that opens a string or a comment gets far, since nothing in there is parsed, and would
- * hide the next mistakes too. No grammar
- * need be read to tell: noise that is an error before the repair's words is none after them. */
+ * hide the next mistakes too. No grammar need be read to tell: noise that is an error before the
+ * repair's words is none after them. */
 #include "recovery/search.h"
 
 #include <string.h>
@@ -12,20 +12,36 @@ enum
   TEXT_AFTER = 512
 };
 
-/* Whether the parse gets past noise at @offset in the text of @change. */
+static gboolean
+has_recovered_since (const PgrMachine *machine, guint32 offset)
+{
+  const PgrVector *records = &machine->log.records;
+  const PgrRecord *last = records->length > 0 ? pgr_vector_last (records, PgrRecord) : NULL;
+
+  return last != NULL && pgr_record_is_node (last) && last->end >= offset;
+}
+
+/* Whether the parse gets past noise at @offset in the text of @change, without a label's help. */
 static gboolean
 takes_noise (PgrSearch *search, PgrRange old, const GString *text, gsize offset)
 {
   PgrProbe *probe = search->probe;
+  const PgrMachine *machine = &probe->machine;
   g_autoptr (GString) noisy = g_string_new_len (text->str, (gssize) text->len);
-  guint32 goal = pgr_patch_to_repaired (probe->patch, old.start) + offset + strlen (NOISE);
+  guint32 start = pgr_patch_to_repaired (probe->patch, old.start) + offset;
+  guint32 goal = start + strlen (NOISE);
 
   g_string_insert (noisy, (gssize) offset, NOISE);
-  return pgr_probe_step_back (probe)
-         && pgr_probe_show (probe, &(PgrChange){ old, noisy->str, noisy->len },
-                            (guint64) old.end + TEXT_AFTER)
-         && (pgr_probe_advance (probe, goal, search->patience + 4 * TEXT_AFTER) == PGR_MATCHED
-             || probe->machine.notes.position >= goal);
+  if (!pgr_probe_step_back (probe)
+      || !pgr_probe_show (probe, &(PgrChange){ old, noisy->str, noisy->len },
+                          (guint64) old.end + TEXT_AFTER))
+    return FALSE;
+
+  /* In a long string nothing fails, so the steps may run out there. */
+  PgrOutcome outcome = pgr_probe_advance (probe, goal, search->patience + 4 * TEXT_AFTER);
+  return (outcome == PGR_MATCHED || machine->notes.position >= goal
+          || (outcome == PGR_OUT_OF_STEPS && machine->position >= goal))
+         && !has_recovered_since (machine, start);
 }
 
 /* Whether @repair adds a quote to a line that has an odd number of them. */
@@ -44,13 +60,25 @@ pairs_a_quote (const PgrSource *source, const PgrRepair *repair)
   return odd;
 }
 
+/* Free text may rightly follow a tag or a key, and no comment or string opens with their signs. */
+static gboolean
+adds_closer_or_separator (const PgrRepair *repair)
+{
+  if (repair->n_words == 0 || (repair->n_words == 1 && repair->old.start < repair->old.end))
+    return FALSE;
+
+  PgrSnippet last = repair->words[repair->n_words - 1];
+  return last.length == 1 && strchr (")]}>=:,", *last.bytes) != NULL;
+}
+
 gboolean
 pgr_repair_quotes (PgrSearch *search, const PgrRepair *repair)
 {
   g_autoptr (GString) text = g_string_new (NULL);
   PgrRange old = { repair->old.start, MAX (repair->old.end, search->failure) };
 
-  if (repair->is_indent || pairs_a_quote (search->pieces.source, repair))
+  if (repair->is_indent || adds_closer_or_separator (repair)
+      || pairs_a_quote (search->pieces.source, repair))
     return FALSE;
   pgr_repair_spell (repair, search->probe->patch, text);
   g_string_append_len (text, search->pieces.source->text + repair->old.end,

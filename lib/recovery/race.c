@@ -16,6 +16,7 @@ enum
   SHORT_SKIP = 3, /* tokens */
   LONG_SKIP = 6,
   MOST_UNDECIDED = 32,
+  MOST_RENAMINGS = 4,
   GENEROSITY = 32,
 };
 
@@ -25,6 +26,7 @@ typedef struct
   gboolean to_horizon; /* and not only far enough to hold */
   guint64 patience;
   GArray *undecided; /* of PgrRepair: those that took more steps than that */
+  GArray *renamings; /* the same: those that trials have suggested */
 
   guint64 followed[PGR_MOST_FOLLOWED];
   guint n_followed;
@@ -153,6 +155,14 @@ tidied (const Race *race, const PgrRepair *repair, guint32 reach, guint64 state)
 }
 
 static void
+note_renaming (Race *race, PgrRepair repair, const PgrChange *change, guint32 reach)
+{
+  if (race->renamings != NULL && race->renamings->len < MOST_RENAMINGS
+      && reach > race->search->failure && pgr_guess_renaming (race->search, change, reach, &repair))
+    g_array_append_val (race->renamings, repair);
+}
+
+static void
 enter (Race *race, const PgrRepair *repair)
 {
   PgrSearch *search = race->search;
@@ -172,6 +182,8 @@ enter (Race *race, const PgrRepair *repair)
   /* What seems to match is followed too, since only that is exact. */
   gboolean survives = outcome == PGR_PAUSED || outcome == PGR_MATCHED;
   guint64 state = state_of (&probe->machine, outcome, reach);
+  if (!survives)
+    note_renaming (race, *repair, &change, reach);
   if (survives ? !is_worth_following (race, state)
                : reach <= MAX (race->best.reach, MAX (search->failure, repair->old.end)))
     return;
@@ -187,6 +199,7 @@ enter (Race *race, const PgrRepair *repair)
       change = pgr_repair_spell (&tidy, probe->patch, search->text);
       if (!pgr_probe_follow (probe, &change, &reach))
         return;
+      note_renaming (race, tidy, &change, reach);
       search->last_step += probe->machine.steps - before;
       search->followed += probe->machine.steps - before;
     }
@@ -222,9 +235,16 @@ run_race (PgrSearch *search, const GArray *repairs, guint least_cost, guint most
           gboolean to_horizon)
 {
   g_autoptr (GArray) undecided = g_array_new (FALSE, FALSE, sizeof (PgrRepair));
-  Race race = { search, to_horizon, search->patience, undecided, .n_followed = 0 };
+  g_autoptr (GArray) renamings = g_array_new (FALSE, FALSE, sizeof (PgrRepair));
+  Race race = { search, to_horizon, search->patience, undecided, renamings, .n_followed = 0 };
 
   enter_all (&race, repairs, least_cost, most_cost);
+  race.renamings = NULL;
+
+  /* A state does not show what has been captured. */
+  if (renamings->len > 0)
+    race.n_followed = 0;
+  enter_all (&race, renamings, least_cost, most_cost);
   race.undecided = NULL;
   race.patience *= GENEROSITY;
   if (!race.best.holds)

@@ -173,7 +173,7 @@ static gboolean
 find_foothold (PgrSearch *search, const Latest *pauses, guint32 safe)
 {
   PgrProbe *probe = search->probe;
-  guint32 site = g_array_index (search->sites, guint32, search->sites->len - 1);
+  guint32 site = pgr_search_earliest_site (search);
   guint32 line = pgr_line_start (search->pieces.source, site, safe);
   guint32 limit = pgr_patch_to_repaired (
       probe->patch, pgr_skip_blanks (search->pieces.source, line) == site ? line : site);

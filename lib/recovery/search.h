@@ -32,6 +32,12 @@ gboolean pgr_search_set_out (PgrSearch *search, guint64 steps);
 void pgr_search_clear (PgrSearch *search);
 gboolean pgr_search_can_go_on (const PgrSearch *search);
 
+static inline guint32
+pgr_search_earliest_site (const PgrSearch *search)
+{
+  return g_array_index (search->sites, guint32, search->sites->len - 1);
+}
+
 /* Goes back to the foothold, with the text that @repair makes, up to @end. */
 gboolean pgr_search_try_on (PgrSearch *search, const PgrRepair *repair, guint64 end,
                             PgrChange *change);
@@ -57,6 +63,11 @@ GArray *pgr_guess_skips (PgrSearch *search);
  * an operator between blanks. FALSE if there is nothing to change. It may then mean something else.
  */
 gboolean pgr_guess_tidier (const PgrSearch *search, PgrRepair *repair);
+
+/* renaming.c: if the run with @change, that of @repair, has just failed at @reach for a capture
+ * that the change touches, makes @repair give that capture the name that is wanted. */
+gboolean pgr_guess_renaming (const PgrSearch *search, const PgrChange *change, guint32 reach,
+                             PgrRepair *repair);
 
 /* quoting.c: whether @repair gets past the failure by making that part of a string or a comment. */
 gboolean pgr_repair_quotes (PgrSearch *search, const PgrRepair *repair);
