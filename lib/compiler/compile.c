@@ -28,6 +28,8 @@ pgr_compile (const PgrNotation *notation, const PgrVariant *variant, PgrProblem 
     }
   else if (explains)
     pgr_add_shortcuts (core);
+  else if (core->n_captures > 0 || core->has_columns)
+    pgr_empty_unreachable_rules (core);
 
   PgrProgram *program = pgr_generate (core, variant->passes, variant->traced);
   program->time_risk = verdict.risk;

@@ -25,8 +25,10 @@ typedef struct
 {
   PgrCore *core;
   PgrPool *pool;
-  GHashTable *loops; /* (rule, level) → the rule with the loop, or NULL */
-  GHashTable *open;  /* the members that are being read */
+  GHashTable *loops;   /* (rule, level) → the rule with the loop, or NULL */
+  GHashTable *open;    /* the members that are being read */
+  GHashTable *reached; /* the rules that a parse can call */
+  GQueue pending;
   guint64 work;
   guint depth;
   const PgrRule *head;
@@ -276,24 +278,40 @@ make_rule (Looper *looper, const PgrRule *head, guint32 level)
 }
 
 static PgrExpr *
+redirect (Looper *looper, PgrExpr *call)
+{
+  gpointer loop;
+
+  if (call->call.rule->cycle == 0 || call->call.rule->is_helper || call->call.internal
+      || call->call.bounded)
+    return call;
+
+  guint64 use = (guint64) call->value << 32 | call->call.rule->index;
+  if (!g_hash_table_lookup_extended (looper->loops, &use, NULL, &loop))
+    {
+      loop = make_rule (looper, call->call.rule, call->value);
+      g_hash_table_insert (looper->loops, pgr_pool_copy (looper->pool, &use, sizeof use), loop);
+    }
+  return loop != NULL ? pgr_facts_update (pgr_expr_call (looper->pool, loop, 1)) : call;
+}
+
+static void
+reach (Looper *looper, PgrRule *rule)
+{
+  if (g_hash_table_add (looper->reached, rule))
+    g_queue_push_tail (&looper->pending, rule);
+}
+
+static PgrExpr *
 redirect_calls (gpointer data, PgrExpr *expr)
 {
   Looper *looper = data;
-  gpointer loop;
 
   if (expr->kind != PGR_EXPR_CALL)
     return expr->facts.calls ? pgr_map_items (looper->pool, expr, redirect_calls, looper) : expr;
-  if (expr->call.rule->cycle == 0 || expr->call.rule->is_helper || expr->call.internal
-      || expr->call.bounded)
-    return expr;
-
-  guint64 use = (guint64) expr->value << 32 | expr->call.rule->index;
-  if (!g_hash_table_lookup_extended (looper->loops, &use, NULL, &loop))
-    {
-      loop = make_rule (looper, expr->call.rule, expr->value);
-      g_hash_table_insert (looper->loops, pgr_pool_copy (looper->pool, &use, sizeof use), loop);
-    }
-  return loop != NULL ? pgr_facts_update (pgr_expr_call (looper->pool, loop, 1)) : expr;
+  expr = redirect (looper, expr);
+  reach (looper, expr->call.rule);
+  return expr;
 }
 
 void
@@ -301,13 +319,13 @@ pgr_turn_growth_into_loops (PgrCore *core)
 {
   g_autoptr (GHashTable) loops = g_hash_table_new (g_int64_hash, g_int64_equal);
   g_autoptr (GHashTable) open = g_hash_table_new (NULL, NULL);
-  Looper looper = { .core = core, .pool = core->pool, .loops = loops, .open = open };
+  g_autoptr (GHashTable) reached = g_hash_table_new (NULL, NULL);
+  Looper looper = {
+    .core = core, .pool = core->pool, .loops = loops, .open = open, .reached = reached
+  };
 
-  /* The new rules join the end of the list, and get their turn. */
-  for (guint i = 0; core->n_cycles > 0 && i < core->rules->len; i++)
-    {
-      PgrRule *rule = core->rules->pdata[i];
-
-      rule->body = redirect_calls (&looper, rule->body);
-    }
+  for (guint i = 0; core->n_cycles > 0 && i < core->roots->len; i++)
+    reach (&looper, core->roots->pdata[i]);
+  for (PgrRule *rule; (rule = g_queue_pop_head (&looper.pending)) != NULL;)
+    rule->body = redirect_calls (&looper, rule->body);
 }

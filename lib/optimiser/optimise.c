@@ -24,11 +24,13 @@ rewrite (gpointer data, PgrExpr *expr)
 {
   Optimiser *optimiser = data;
 
-  expr = pgr_map_items (optimiser->rewriter.pool, expr, rewrite, optimiser);
-
   /* No pass changes a terminal. */
   if (expr->kind == PGR_EXPR_LITERAL || expr->kind == PGR_EXPR_CLASS)
     return expr;
+
+  /* More may be known by now of the rules that it calls. */
+  PgrExpr *mapped = pgr_map_items (optimiser->rewriter.pool, expr, rewrite, optimiser);
+  expr = mapped == expr && expr->facts.calls ? pgr_facts_update (expr) : mapped;
   for (guint i = 0; i < G_N_ELEMENTS (local_passes); i++)
     if (optimiser->passes & local_passes[i].pass)
       expr = local_passes[i].apply (&optimiser->rewriter, expr);
@@ -77,8 +79,40 @@ pgr_optimise (PgrCore *core, PgrPasses passes)
       if (uses[rule->index] == 0)
         continue;
       optimiser.rewriter.rule = rule;
-      rule->body = rewrite (&optimiser, pgr_facts_refresh (rule->body));
+      rule->body = rewrite (&optimiser, rule->body);
       pgr_facts_adopt (rule);
       ready[rule->index] = TRUE;
     }
+}
+
+static void
+reach_callees (const PgrExpr *expr, gboolean *reached, GPtrArray *pending)
+{
+  if (expr->kind == PGR_EXPR_CALL && !reached[expr->call.rule->index])
+    {
+      reached[expr->call.rule->index] = TRUE;
+      g_ptr_array_add (pending, expr->call.rule);
+    }
+  for (guint i = 0; i < expr->n_items; i++)
+    if (expr->items[i]->facts.calls)
+      reach_callees (expr->items[i], reached, pending);
+}
+
+void
+pgr_empty_unreachable_rules (PgrCore *core)
+{
+  g_autofree gboolean *reached = g_new0 (gboolean, core->rules->len);
+  g_autoptr (GPtrArray) pending = g_ptr_array_copy (core->roots, NULL, NULL);
+  PgrExpr *nothing = pgr_facts_update (pgr_expr_fail (core->pool));
+
+  for (guint i = 0; i < pending->len; i++)
+    {
+      const PgrRule *rule = pending->pdata[i];
+
+      reached[rule->index] = TRUE;
+      reach_callees (rule->body, reached, pending);
+    }
+  for (guint i = 0; i < core->rules->len; i++)
+    if (!reached[i])
+      ((PgrRule *) core->rules->pdata[i])->body = nothing;
 }

@@ -5,3 +5,6 @@
 #include "optimiser/passes.h"
 
 void pgr_optimise (PgrCore *core, PgrPasses passes);
+
+/* Most rules have been inlined, and their bodies need no more analysis. */
+void pgr_empty_unreachable_rules (PgrCore *core);
