@@ -31,11 +31,12 @@ stage_sources = \
   lib/core/cuts.c lib/core/driver.c lib/core/expectations.c lib/core/expr.c lib/core/expr.h \
   lib/core/instances.c lib/core/lower.c lib/core/lower.h lib/core/lowering.h lib/core/marks.c \
   lib/core/nodes.c lib/core/repetitions.c lib/core/spots.h lib/core/terminal-rules.c \
-  lib/core/terminals.c lib/diagnostics/causes.c lib/diagnostics/causes.h \
+  lib/core/terminals.c lib/diagnostics/causes.c lib/diagnostics/causes.h lib/diagnostics/chains.c \
   lib/diagnostics/diagnostic.c lib/diagnostics/diagnostic.h lib/diagnostics/errors.c \
   lib/diagnostics/errors.h lib/diagnostics/excerpt.c lib/diagnostics/excerpt.h \
   lib/diagnostics/explain.c lib/diagnostics/explain.h lib/diagnostics/hints.c \
-  lib/diagnostics/naming.c lib/diagnostics/naming.h lib/diagnostics/summary.c \
+  lib/diagnostics/naming.c lib/diagnostics/naming.h lib/diagnostics/numbers.c \
+  lib/diagnostics/related.c lib/diagnostics/spelling.c lib/diagnostics/summary.c \
   lib/diagnostics/summary.h lib/diagnostics/wanted.c lib/diagnostics/wanted.h \
   lib/diagnostics/wording.c lib/diagnostics/wording.h lib/engine/backstop.c lib/engine/backstop.h \
   lib/engine/completion.c lib/engine/completion.h lib/engine/extents.c lib/engine/extents.h \

@@ -4,9 +4,10 @@ suite_sources = \
   tests/helpers.c tests/helpers.h tests/hostile-grammars.c tests/imports.c tests/indentation.c \
   tests/leaks.c tests/limits.c tests/lint.c tests/manual.c tests/messages.c tests/native.c \
   tests/notation.c tests/parser.c tests/passes.c tests/properties.c tests/public-cases.c \
-  tests/real-files.c tests/recovery-properties.c tests/recovery.c tests/semantics.c tests/shell.c \
-  tests/shell.h tests/shipped-grammars.c tests/streams.c tests/strings.c tests/test-files.c \
-  tests/text.c tests/tokens.c tests/trees.c tests/unicode.c tests/values.c tests/x86.c
+  tests/real-files.c tests/real-tokens.c tests/recovery-properties.c tests/recovery.c \
+  tests/semantics.c tests/shell.c tests/shell.h tests/shipped-grammars.c tests/streams.c \
+  tests/strings.c tests/test-files.c tests/text.c tests/tokens.c tests/trees.c tests/unicode.c \
+  tests/values.c tests/x86.c
 
 test_support_sources = \
   tests/support/differential.c tests/support/differential.h tests/support/edges.c \
@@ -21,17 +22,18 @@ test_support_sources = \
 test_data = \
   tests/bindings/from-gjs.js tests/bindings/from-python.py tests/bindings/from-vala.vala \
   tests/cases/growth.jsonl tests/cases/guarantee.jsonl tests/cases/indentation.jsonl \
-  tests/cases/messages.jsonl tests/cases/more-growth.jsonl tests/cases/more-guarantee.jsonl \
-  tests/cases/semantics-generated.jsonl tests/cases/semantics.jsonl tests/cases/warnings.jsonl \
-  tests/coverage.sh tests/cross/run.sh tests/fuzz/corpus/decoder/bytes \
-  tests/fuzz/corpus/decoder/cut tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 \
-  tests/fuzz/corpus/decoder/utf8 tests/fuzz/corpus/differential/rolls-0 \
-  tests/fuzz/corpus/differential/rolls-1 tests/fuzz/corpus/differential/rolls-2 \
-  tests/fuzz/corpus/differential/rolls-3 tests/fuzz/corpus/differential/rolls-4 \
-  tests/fuzz/corpus/differential/rolls-5 tests/fuzz/corpus/differential/rolls-6 \
-  tests/fuzz/corpus/differential/rolls-7 tests/fuzz/corpus/notation/captures \
-  tests/fuzz/corpus/notation/cycles tests/fuzz/corpus/notation/operators \
-  tests/fuzz/corpus/notation/parameters tests/fuzz/corpus/notation/precedence \
-  tests/fuzz/corpus/notation/recovery tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict \
-  tests/fuzz/run.sh tests/installed.sh tests/memcheck.sh tests/release/results.py \
-  tests/release/run.sh tests/structure.py
+  tests/cases/messages-by-style.jsonl tests/cases/messages.jsonl tests/cases/more-growth.jsonl \
+  tests/cases/more-guarantee.jsonl tests/cases/semantics-generated.jsonl \
+  tests/cases/semantics.jsonl tests/cases/warnings.jsonl tests/coverage.sh tests/cross/run.sh \
+  tests/fuzz/corpus/decoder/bytes tests/fuzz/corpus/decoder/cut tests/fuzz/corpus/decoder/latin \
+  tests/fuzz/corpus/decoder/utf16 tests/fuzz/corpus/decoder/utf8 \
+  tests/fuzz/corpus/differential/rolls-0 tests/fuzz/corpus/differential/rolls-1 \
+  tests/fuzz/corpus/differential/rolls-2 tests/fuzz/corpus/differential/rolls-3 \
+  tests/fuzz/corpus/differential/rolls-4 tests/fuzz/corpus/differential/rolls-5 \
+  tests/fuzz/corpus/differential/rolls-6 tests/fuzz/corpus/differential/rolls-7 \
+  tests/fuzz/corpus/notation/captures tests/fuzz/corpus/notation/cycles \
+  tests/fuzz/corpus/notation/operators tests/fuzz/corpus/notation/parameters \
+  tests/fuzz/corpus/notation/precedence tests/fuzz/corpus/notation/recovery \
+  tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict tests/fuzz/run.sh \
+  tests/installed.sh tests/memcheck.sh tests/release/results.py tests/release/run.sh \
+  tests/structure.py

@@ -117,6 +117,46 @@ Test (messages, of_the_case_file)
     }
 }
 
+static gboolean
+is_same (const char *a, const char *b)
+{
+  return g_str_equal (a, b);
+}
+
+static void
+check_in_all_modes (PegratParser *parser, const char *input, const char *pattern,
+                    gboolean (*matches) (const char *, const char *))
+{
+  for (int mode = 0; mode <= PEGRAT_MEMO_MODE_NONE; mode++)
+    {
+      g_object_set (parser, "memo-mode", mode, NULL);
+
+      g_autofree char *text = say (parser, input);
+      cr_expect (matches (pattern, text), "%s gives\n%s", input, text);
+    }
+}
+
+/* Each line has a grammar, and pairs of an input and its model-labelled message. */
+Test (messages, suit_grammars_of_many_styles)
+{
+  g_autoptr (GPtrArray) styles = read_cases ("tests/cases/messages-by-style.jsonl");
+
+  for (guint i = 0; i < styles->len; i++)
+    {
+      g_autoptr (PegratParser) parser =
+          parser_of (json_object_get_string_member (styles->pdata[i], "grammar"));
+      JsonArray *cases = json_object_get_array_member (styles->pdata[i], "cases");
+
+      for (guint k = 0; k < json_array_get_length (cases); k++)
+        {
+          JsonArray *pair = json_array_get_array_element (cases, k);
+
+          check_in_all_modes (parser, json_array_get_string_element (pair, 0),
+                              json_array_get_string_element (pair, 1), is_same);
+        }
+    }
+}
+
 Test (messages, are_the_same_in_all_modes)
 {
   static const struct
@@ -163,7 +203,7 @@ Test (messages, are_the_same_in_all_modes)
     { "lua", "--[[ x", "unterminated comment" },
     { "lua", "goto end", "expected a name, found 'end', which is a reserved word" },
     { "json", "[01]", "invalid number '01': a leading zero is not allowed" },
-    { "json", "[True]", "expected ']' or a value, found 'True'; did you mean 'true'? | *" },
+    { "json", "[True]", "expected ']' or a value, found 'True'; did you mean 'true'?" },
     { "json", "// a", "expected a value, found '/'; comments are not allowed" },
     { "json", "'a'", "expected a value, found \"'\"; a string needs double quotes" },
     { "json", "\"\t\"", "'\\t' is not allowed in this string" },
@@ -182,13 +222,7 @@ Test (messages, are_the_same_in_all_modes)
     {
       g_autoptr (PegratParser) parser = parser_of (item->grammar);
 
-      for (int mode = 0; mode <= PEGRAT_MEMO_MODE_NONE; mode++)
-        {
-          g_object_set (parser, "memo-mode", mode, NULL);
-
-          g_autofree char *text = say (parser, item->input);
-          cr_expect (g_pattern_match_simple (item->text, text), "%s gives\n%s", item->input, text);
-        }
+      check_in_all_modes (parser, item->input, item->text, g_pattern_match_simple);
     }
 }
 

@@ -70,11 +70,7 @@ pegrat_completion_unref (PegratCompletion *completion)
 {
   g_return_if_fail (completion != NULL);
 
-  if (g_atomic_int_dec_and_test (&completion->references))
-    {
-      g_free (completion->text);
-      g_free (completion);
-    }
+  pgr_completion_unref (completion);
 }
 
 /**

@@ -67,28 +67,6 @@ name_endless_comment (PgrMessage *message)
   return TRUE;
 }
 
-static gboolean
-name_chain (PgrMessage *message)
-{
-  const PgrFailure *failure = message->failure;
-  PgrScanner scanner = pgr_failure_scanner (failure);
-  gboolean chains = pgr_failure_remark (failure, PGR_ROLE_CHAIN) != NULL;
-
-  for (guint i = 0; !chains && i < failure->remarks->len; i++)
-    {
-      const PgrSpot *spot = failure->remarks->pdata[i];
-
-      chains = spot->role == PGR_ROLE_AFTER_OPERATION
-               && pgr_scan_syntax (&scanner, spot->syntax, failure->position) != PGR_SCAN_FAILED;
-    }
-  if (!chains || message->found_range.start == message->found_range.end)
-    return FALSE;
-  g_string_printf (message->text,
-                   _ ("%s does not chain: it cannot follow another operation of its kind"),
-                   message->found);
-  return TRUE;
-}
-
 static guint32
 indentation_at (const PgrSource *source, guint32 position)
 {
@@ -212,6 +190,14 @@ name_escape (PgrMessage *message, const PgrDefinition *rule, const char *noun)
 
   g_autoptr (GString) escape = g_string_new (NULL);
   guint32 last = MAX (failure->position, start + 1);
+
+  /* A predicate refuses a code as a whole, as TOML does a surrogate. */
+  gboolean is_code = last > start + 1 && failure->is_refused && last < source->length
+                     && g_ascii_isxdigit (source->text[last]);
+  while (is_code && last + 1 < MIN (source->length, start + LONGEST_ESCAPE)
+         && g_ascii_isxdigit (source->text[last + 1]))
+    last++;
+
   gboolean shows_last = last < source->length && !g_ascii_isspace (source->text[last])
                         && (last == start + 1 || !pgr_is_quote (source->text[last]));
   pgr_escape (escape, source->text + start,
@@ -219,7 +205,7 @@ name_escape (PgrMessage *message, const PgrDefinition *rule, const char *noun)
   g_string_printf (message->text, _ ("invalid escape '%s' in this %s"), escape->str, noun);
   if (wants_hexadecimal (failure))
     g_string_append (message->text, _ (": expected a hexadecimal digit"));
-  else if (doubles_backslashes (failure, rule))
+  else if (!is_code && doubles_backslashes (failure, rule))
     g_string_append (message->text, _ ("; a backslash is written '\\\\'"));
   return TRUE;
 }
@@ -228,11 +214,26 @@ name_escape (PgrMessage *message, const PgrDefinition *rule, const char *noun)
 static char *
 name_closer (const PgrFailure *failure)
 {
-  const char *opener = failure->source->text + failure->broken->start;
+  guint32 quote = pgr_failure_opening_quote (failure);
+  guint32 start = quote != PGR_SCAN_FAILED ? quote : failure->broken->start;
+  const char *opener = failure->source->text + start;
+  guint32 length = failure->position - start;
 
-  if (failure->position - failure->broken->start >= 3 && pgr_is_quote (opener[0])
-      && opener[1] == opener[0] && opener[2] == opener[0])
+  if (length >= 3 && pgr_is_quote (opener[0]) && opener[1] == opener[0] && opener[2] == opener[0])
     return g_strdup_printf (opener[0] == '\'' ? "\"%.3s\"" : "'%.3s'", opener);
+  if (opener[0] == '[' && length > 1)
+    {
+      guint32 level = 0;
+
+      while (level + 2 < length && level < LONGEST_ESCAPE && opener[level + 1] == '=')
+        level++;
+      if (opener[level + 1] == '[')
+        return g_strdup_printf ("']%.*s]'", (int) level, opener + 1);
+    }
+  if (start > failure->broken->start && opener[-1] == '#')
+    return NULL;
+  if (opener[length - 1] == '\\')
+    return pgr_is_quote (opener[0]) ? pgr_quote (opener, 1, FALSE) : NULL;
   for (guint i = failure->inside->len; i-- > 0;)
     {
       const PgrWanted *wanted = &g_array_index (failure->inside, PgrWanted, i);
@@ -303,12 +304,11 @@ name_broken_token (PgrMessage *message, const PgrSpot *spot)
 {
   const PgrFailure *failure = message->failure;
   g_autofree char *expected = summarise_inside (failure);
-  PgrScanner scanner = pgr_failure_scanner (failure);
   gboolean is_named = spot->rule != NULL && pgr_rule_has_name (spot->rule);
   g_autofree char *noun = is_named ? pgr_noun_for_rule (spot->rule) : NULL;
-  g_autofree char *text =
-      pgr_quote_input (failure->source, (PgrRange){ failure->broken->start,
-                                                    pgr_word_end (&scanner, failure->position) });
+  g_autofree char *text = pgr_quote_input (
+      failure->source,
+      (PgrRange){ failure->broken->start, pgr_number_end (failure, failure->position, ".:-") });
   g_autofree char *begun =
       pgr_quote_input (failure->source, (PgrRange){ failure->broken->start, failure->position });
 
@@ -328,10 +328,16 @@ noun_for_text (const PgrFailure *failure, const PgrSpot *spot)
 {
   if (spot->role == PGR_ROLE_COMMENT)
     return g_strdup (_ ("comment"));
-  if (spot->rule != NULL && pgr_rule_has_name (spot->rule))
-    return pgr_noun_for_rule (spot->rule);
-  return g_strdup (pgr_is_quote (failure->source->text[failure->broken->start]) ? _ ("string")
-                                                                                : _ ("text"));
+
+  gboolean is_quoted = pgr_failure_opening_quote (failure) != PGR_SCAN_FAILED;
+  g_autofree char *noun =
+      spot->rule != NULL && pgr_rule_has_name (spot->rule) ? pgr_noun_for_rule (spot->rule) : NULL;
+
+  /* These say where a string stands, and not what it is. */
+  if (noun != NULL
+      && !(is_quoted && (g_str_equal (noun, "value") || g_str_equal (noun, "expression"))))
+    return g_steal_pointer (&noun);
+  return g_strdup (is_quoted ? _ ("string") : _ ("text"));
 }
 
 /* A token that has no name goes by that of a described rule which it is the start of. */
@@ -373,32 +379,11 @@ name_broken (PgrMessage *message)
   return TRUE;
 }
 
-/* Such digits may have been taken for the start of a date, and the 0 alone for a whole number. */
-static gboolean
-name_leading_zero (PgrMessage *message)
-{
-  const PgrFailure *failure = message->failure;
-  const char *text = failure->source->text;
-  PgrScanner scanner = pgr_failure_scanner (failure);
-  PgrRange word = { pgr_word_start (&scanner, failure->position),
-                    pgr_word_end (&scanner, failure->position) };
-  PgrRange zero = failure->notes->last_token.range;
-
-  if (word.end - word.start < 2 || zero.end != word.start + 1 || text[word.start] != '0')
-    return FALSE;
-  for (guint32 i = word.start; i < word.end; i++)
-    if (!g_ascii_isdigit (text[i]))
-      return FALSE;
-
-  g_autofree char *number = pgr_quote_input (failure->source, word);
-  g_string_printf (message->text, _ ("invalid number %s: a leading zero is not allowed"), number);
-  return TRUE;
-}
-
 gboolean
 pgr_name_cause (PgrMessage *message)
 {
   return message->failure->notes != NULL
-         && (name_endless_comment (message) || name_chain (message) || name_indentation (message)
-             || name_leading_zero (message) || name_broken (message));
+         && (name_endless_comment (message) || pgr_name_chain (message)
+             || name_indentation (message) || pgr_name_leading_zero (message)
+             || name_broken (message));
 }

@@ -36,7 +36,7 @@ static gboolean
 starts_word (const char *name, const char *letter)
 {
   return letter > name && g_ascii_isupper (*letter)
-         && (g_ascii_islower (letter[-1]) || g_ascii_islower (letter[1]));
+         && (g_ascii_islower (letter[-1]) || (letter > name + 1 && g_ascii_islower (letter[1])));
 }
 
 static char *
@@ -84,7 +84,8 @@ pgr_noun_for_rule (const PgrDefinition *rule)
 static gboolean
 takes_no_article (const char *noun)
 {
-  return g_str_has_suffix (noun, "text")
+  return g_str_has_suffix (noun, "text") || g_str_has_suffix (noun, "content")
+         || g_str_has_suffix (noun, "data")
          || (g_str_has_suffix (noun, "s") && !g_str_has_suffix (noun, "ss")
              && !g_str_has_suffix (noun, "us") && !g_str_has_suffix (noun, "is")
              && !g_str_has_suffix (noun, "as"));

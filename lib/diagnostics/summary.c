@@ -22,6 +22,7 @@ typedef enum
   SEPARATOR,
   GROUP,
   OTHER,
+  PREFIX, /* optional even in what it starts, as LEFT is in a join */
   OPERATOR,
   END,
   N_RANKS,
@@ -245,7 +246,34 @@ rank_of (const PgrWanted *wanted)
     return wanted->flags & PGR_SPOT_CLOSES ? CLOSER : NEEDED;
   if (is_separator (wanted))
     return SEPARATOR;
-  return wanted->kind == PGR_WANTED_LITERAL ? OTHER : GROUP;
+  if (wanted->kind != PGR_WANTED_LITERAL)
+    return GROUP;
+  return pgr_wanted_is_keyword (wanted)
+                 && (~wanted->miss->flags & (PGR_SPOT_LEADS | PGR_SPOT_OPTIONAL)) == 0
+             ? PREFIX
+             : OTHER;
+}
+
+static void
+drop_needless (Summary *summary, GHashTable *grouped)
+{
+  for (guint i = summary->ranked[OTHER]->len; i-- > 0;)
+    if (g_hash_table_contains (grouped, summary->ranked[OTHER]->pdata[i]))
+      g_ptr_array_remove_index (summary->ranked[OTHER], i);
+
+  for (guint i = 0; i < summary->list->len; i++)
+    if (wanted_at (summary, i)->kind == PGR_WANTED_LINE_END)
+      g_ptr_array_set_size (summary->ranked[END], 0);
+
+  /* Where something new can start, the ways to carry on what is complete are beside the point. */
+  if (g_hash_table_size (grouped) > 0 && summary->ranked[GROUP]->len > 0)
+    {
+      g_ptr_array_set_size (summary->ranked[OPERATOR], 0);
+      if (summary->ranked[NEEDED]->len == 0 && summary->operators_end > 0)
+        g_ptr_array_set_size (summary->ranked[SEPARATOR], 0);
+      if (summary->has_closer)
+        g_ptr_array_set_size (summary->ranked[OTHER], 0);
+    }
 }
 
 static void
@@ -271,23 +299,9 @@ rank_all (Summary *summary)
             summary->ranked[rank],
             g_strdup (rank == OPERATOR ? _ ("an operator") : summary->names->pdata[i]));
     }
-  for (guint i = summary->ranked[OTHER]->len; i-- > 0;)
-    if (g_hash_table_contains (grouped, summary->ranked[OTHER]->pdata[i]))
-      g_ptr_array_remove_index (summary->ranked[OTHER], i);
-
-  for (guint i = 0; i < summary->list->len; i++)
-    if (wanted_at (summary, i)->kind == PGR_WANTED_LINE_END)
-      g_ptr_array_set_size (summary->ranked[END], 0);
-
-  /* Where something new can start, the ways to carry on what is complete are beside the point. */
-  if (g_hash_table_size (grouped) > 0 && summary->ranked[GROUP]->len > 0)
-    {
-      g_ptr_array_set_size (summary->ranked[OPERATOR], 0);
-      if (summary->ranked[NEEDED]->len == 0 && summary->operators_end > 0)
-        g_ptr_array_set_size (summary->ranked[SEPARATOR], 0);
-      if (summary->has_closer)
-        g_ptr_array_set_size (summary->ranked[OTHER], 0);
-    }
+  g_ptr_array_extend_and_steal (summary->ranked[OTHER], summary->ranked[PREFIX]);
+  summary->ranked[PREFIX] = g_ptr_array_new_with_free_func (g_free);
+  drop_needless (summary, grouped);
 }
 
 /* Returns how many of those that finish something were left out. */
@@ -326,6 +340,33 @@ choose (const Summary *summary, GPtrArray *shown, guint *n_left_out)
   return n_cut;
 }
 
+/* A list with some of the keywords would read as if the others were wrong. */
+static void
+own_up_to_keywords (const Summary *summary, GPtrArray *shown)
+{
+  guint last = 0;
+  guint n_shown = 0;
+  gboolean hides = FALSE;
+
+  for (guint i = 0; i < summary->ranked[OTHER]->len; i++)
+    {
+      const char *name = summary->ranked[OTHER]->pdata[i];
+      guint index;
+
+      if (!pgr_is_quote (name[0]) || !g_ascii_isalpha (name[1]))
+        continue;
+      if (!g_ptr_array_find_with_equal_func (shown, name, g_str_equal, &index))
+        hides = TRUE;
+      else if (index >= last)
+        {
+          n_shown += n_shown == 0 || index > last;
+          last = index;
+        }
+    }
+  if (hides && n_shown > 1)
+    shown->pdata[last] = (gpointer) _ ("another keyword");
+}
+
 char *
 pgr_summarise (const PgrFailure *failure, const GArray *list)
 {
@@ -362,6 +403,8 @@ pgr_summarise (const PgrFailure *failure, const GArray *list)
                               : g_strdup_printf (_ ("one of %u more"), n_left_out);
   if (n_cut > 0)
     g_ptr_array_add (shown, rest);
+  else
+    own_up_to_keywords (&summary, shown);
 
   char *text = pgr_join_names (shown);
   for (Rank rank = 0; rank < N_RANKS; rank++)

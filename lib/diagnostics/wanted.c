@@ -5,6 +5,8 @@
 enum
 {
   SCANNING_STEPS = 20000,
+  LONGEST_PREFIX = 2,
+  MOST_HASHES = 16,
   STANCE = PGR_SPOT_OPTIONAL | PGR_SPOT_INFIX | PGR_SPOT_CLOSES
 };
 
@@ -52,6 +54,20 @@ pgr_failure_list_starts (const PgrFailure *failure, guint32 context,
   return context;
 }
 
+guint32
+pgr_failure_opening_quote (const PgrFailure *failure)
+{
+  const char *text = failure->source->text;
+  guint32 start = failure->broken->start;
+  guint32 at = start;
+
+  while (at < failure->position && at - start < LONGEST_PREFIX && g_ascii_isalpha (text[at]))
+    at++;
+  while (at < failure->position && at > start && at - start < MOST_HASHES && text[at] == '#')
+    at++;
+  return at < failure->position && pgr_is_quote (text[at]) ? at : PGR_SCAN_FAILED;
+}
+
 gboolean
 pgr_failure_is_in_text (const PgrFailure *failure)
 {
@@ -61,7 +77,7 @@ pgr_failure_is_in_text (const PgrFailure *failure)
   /* A string may be one of several things that its rule matches. */
   return spot != NULL
          && (spot->role == PGR_ROLE_COMMENT || (spot->flags & PGR_SPOT_QUOTED)
-             || pgr_is_quote (failure->source->text[failure->broken->start]));
+             || pgr_failure_opening_quote (failure) != PGR_SCAN_FAILED);
 }
 
 const PgrSpot *
@@ -70,6 +86,20 @@ pgr_failure_remark (const PgrFailure *failure, PgrSpotRole role)
   for (guint i = 0; i < failure->remarks->len; i++)
     if (((const PgrSpot *) failure->remarks->pdata[i])->role == role)
       return failure->remarks->pdata[i];
+  return NULL;
+}
+
+const PgrWanted *
+pgr_failure_find_literal (const PgrFailure *failure, const char *text, gsize length)
+{
+  for (guint i = 0; i < failure->wanted->len; i++)
+    {
+      const PgrWanted *wanted = &g_array_index (failure->wanted, PgrWanted, i);
+
+      if (wanted->kind == PGR_WANTED_LITERAL && wanted->length == length
+          && g_ascii_strncasecmp (wanted->text, text, length) == 0)
+        return wanted;
+    }
   return NULL;
 }
 
@@ -93,9 +123,10 @@ look_around (const PgrFailure *failure, guint32 number)
   return around;
 }
 
-/* A pair knows its opener. A keyword without one closes the nearest rule that starts with one. */
+/* A pair knows its opener. A keyword without one closes the nearest rule that starts with one, and
+ * an end tag the nearest that starts with a tag. */
 static PgrRange
-find_opener (const PgrFailure *failure, guint32 number)
+find_opener (const PgrFailure *failure, guint32 number, gboolean is_end_tag)
 {
   PgrScanner scanner = pgr_failure_scanner (failure);
 
@@ -105,7 +136,9 @@ find_opener (const PgrFailure *failure, guint32 number)
       const PgrSpot *spot = pgr_failure_spot (failure, number);
       guint32 start = context->start;
 
-      if (spot->role == PGR_ROLE_PAIR && count == 0)
+      if (is_end_tag && start < failure->position && failure->source->text[start] == '<')
+        return (PgrRange){ start, MIN (pgr_word_end (&scanner, start + 1), failure->position) };
+      if (spot->role == PGR_ROLE_PAIR && count == 0 && !is_end_tag)
         return (PgrRange){ start, MIN (start + spot->value, failure->position) };
 
       PgrLexeme first = start < failure->position ? pgr_scan_token (&scanner, start)
@@ -128,7 +161,7 @@ add_stance (const PgrFailure *failure, PgrWanted *wanted)
   if (wanted->flags & PGR_SPOT_OPTIONAL)
     wanted->flags &= ~PGR_SPOT_CLOSES;
   if (wanted->flags & PGR_SPOT_CLOSES)
-    wanted->origin = find_opener (failure, number);
+    wanted->origin = find_opener (failure, number, g_strcmp0 (wanted->miss->text, "</") == 0);
 }
 
 static gboolean
@@ -233,6 +266,16 @@ pgr_failure_starts_line (const PgrFailure *failure)
   return position == 0 || text[position - 1] == '\n' || text[position - 1] == '\r';
 }
 
+/* In a gap that a space is not enough for, such a literal is only padding. A tab may be meant. */
+static gboolean
+is_one_blank (const PgrSpot *literal)
+{
+  gunichar first = g_utf8_get_char_validated (literal->text, literal->length);
+
+  return first != '\t' && first <= PGR_LAST_CHARACTER && pgr_is_blank (first)
+         && (guint32) g_unichar_to_utf8 (first, NULL) == literal->length;
+}
+
 /* White space is wanted only where the parse cannot go on without it, or where lines matter. */
 static void
 add_gap (PgrFailure *failure, const Surroundings *around, PgrWanted wanted)
@@ -247,15 +290,15 @@ add_gap (PgrFailure *failure, const Surroundings *around, PgrWanted wanted)
     wanted.kind = PGR_WANTED_SPACE;
   else if (ends_line (wanted.miss))
     wanted.kind = PGR_WANTED_LINE_END;
-  else if (wanted.miss->role == PGR_ROLE_LITERAL && wanted.miss->text[0] != ' ')
+  else if (wanted.miss->role != PGR_ROLE_LITERAL || is_one_blank (wanted.miss))
+    return;
+  else if (wanted.miss->text[0] != ' ')
     {
       wanted.text = wanted.miss->text;
       wanted.length = wanted.miss->length;
     }
-  else if (wanted.miss->role == PGR_ROLE_LITERAL)
-    wanted.kind = PGR_WANTED_SPACE;
   else
-    return;
+    wanted.kind = PGR_WANTED_SPACE;
   if (!is_optional || (wanted.kind == PGR_WANTED_LINE_END && !pgr_failure_starts_line (failure)))
     g_array_append_val (failure->wanted, wanted);
 }

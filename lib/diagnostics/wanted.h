@@ -66,6 +66,13 @@ guint32 pgr_failure_list_starts (const PgrFailure *failure, guint32 context,
 /* The first of its remarks that has @role; or NULL. */
 const PgrSpot *pgr_failure_remark (const PgrFailure *failure, PgrSpotRole role);
 
+/* The first of the wanted literals that is @text, in any case; or NULL. */
+const PgrWanted *pgr_failure_find_literal (const PgrFailure *failure, const char *text,
+                                           gsize length);
+
+/* The quote that opens what broke off, after any prefix such as rb or r#; or PGR_SCAN_FAILED. */
+guint32 pgr_failure_opening_quote (const PgrFailure *failure);
+
 /* Whether what broke off is a comment, or text between delimiters. */
 gboolean pgr_failure_is_in_text (const PgrFailure *failure);
 

@@ -12,6 +12,7 @@
 enum
 {
   MOST_STARTS = 4,
+  NEAR_THE_CURSOR = 200,
   STEPS_PER_BYTE_OF_GAP = 64
 };
 
@@ -29,6 +30,8 @@ typedef struct
   /* What is parsed: the text up to the cursor, with its earlier mistakes repaired once they have
    * got in the way. It ends as the text itself does. */
   PgrSource *text;
+  guint32 starts[MOST_STARTS]; /* at which what is being typed may start, from the last */
+  guint n_starts;
   gboolean was_reached;
   gboolean is_in_text;
 } Completer;
@@ -133,6 +136,16 @@ complete_from (Completer *completer, guint32 start)
   return probe.stopped;
 }
 
+static PgrOutcome
+complete_from_all (Completer *completer)
+{
+  PgrOutcome outcome = PGR_MATCHED;
+
+  for (guint i = completer->n_starts; outcome == PGR_MATCHED && i-- > 0;)
+    outcome = complete_from (completer, completer->starts[i]);
+  return outcome;
+}
+
 /* Keeps the repairs of the errors before @start. The others are about what is being typed. */
 static gboolean
 keep_earlier_repairs (PgrPatch *patch, const GPtrArray *diagnostics, guint32 start)
@@ -157,7 +170,7 @@ keep_earlier_repairs (PgrPatch *patch, const GPtrArray *diagnostics, guint32 sta
 }
 
 static PgrOutcome
-take_repaired_text (Completer *completer, PgrPatch *patch)
+complete_repaired (Completer *completer, PgrPatch *patch)
 {
   PgrView view = pgr_patch_view (patch, NULL, patch->source->length);
   guint32 length = view.length - (patch->source->length - completer->offers.cursor);
@@ -169,11 +182,50 @@ take_repaired_text (Completer *completer, PgrPatch *patch)
   pgr_source_free (completer->text);
   completer->text =
       pgr_source_new (NULL, g_bytes_new_take (text, length), completer->options->over_bytes);
-  return PGR_MATCHED;
+  return complete_from_all (completer);
+}
+
+/* Recovery wants the whole text to match, so near the cursor it may skip what is unfinished along
+ * with the mistake. A smaller repair is better if it gets as far as the cursor. */
+static PgrOutcome
+complete_with_less_skipped (Completer *completer, PgrPatch *patch, guint32 start)
+{
+  static const char *const signs[] = { " ", ",", ";", ":", "=" }; /* the blank replaces a token */
+  const PgrSource *whole = completer->whole;
+  PgrScanner scanner = { completer->program->catalog->inventory, whole->text, start,
+                         whole->over_bytes, (guint64) STEPS_PER_BYTE_OF_GAP * NEAR_THE_CURSOR };
+  guint32 count = patch->edits.length;
+  PgrEdit last = count > 0 ? *pgr_patch_edit (patch, count - 1) : (PgrEdit){ 0 };
+
+  if (last.old.start == last.old.end || start - last.old.start > NEAR_THE_CURSOR)
+    return complete_repaired (completer, patch);
+
+  PgrView view = pgr_patch_view (patch, NULL, last.old.end);
+  if (view.text == NULL)
+    return PGR_OUT_OF_MEMORY;
+
+  g_autofree char *assumed = g_strndup ((const char *) view.text + last.at, last.length);
+  guint32 token_end = pgr_scan_token (&scanner, last.old.start).end;
+  for (gsize i = 0; token_end < last.old.end && i < G_N_ELEMENTS (signs); i++)
+    {
+      PgrChange change = { { last.old.start, i == 0 ? token_end : last.old.start }, signs[i], 1 };
+
+      pgr_patch_keep (patch, count - 1);
+
+      PgrOutcome outcome = pgr_patch_add (patch, &change, 0, 0)
+                               ? complete_repaired (completer, patch)
+                               : PGR_OUT_OF_MEMORY;
+      if (outcome != PGR_MATCHED || completer->was_reached)
+        return outcome;
+    }
+  pgr_patch_keep (patch, count - 1);
+  return pgr_patch_add (patch, &(PgrChange){ last.old, assumed, last.length }, 0, 0)
+             ? complete_repaired (completer, patch)
+             : PGR_OUT_OF_MEMORY;
 }
 
 static PgrOutcome
-repair_before (Completer *completer, guint32 start)
+complete_after_mistakes (Completer *completer, guint32 start)
 {
   const PgrOptions *options = completer->options;
   const PgrProgram *explainer = pgr_options_program (options, TRUE, NULL);
@@ -195,8 +247,9 @@ repair_before (Completer *completer, guint32 start)
   /* A text that matches has nothing to repair, and then nothing more can be typed. */
   if (outcome != PGR_MATCHED)
     return outcome == PGR_DISAGREED ? PGR_MATCHED : outcome;
-  return keep_earlier_repairs (&patch, diagnostics, start) ? take_repaired_text (completer, &patch)
-                                                           : PGR_OUT_OF_MEMORY;
+  return keep_earlier_repairs (&patch, diagnostics, start)
+             ? complete_with_less_skipped (completer, &patch, start)
+             : PGR_OUT_OF_MEMORY;
 }
 
 /* Where a literal that is more than a word, such as <= or max-depth, may have been begun. */
@@ -221,7 +274,7 @@ find_begun_literal (const Completer *completer, guint32 before)
   return latest;
 }
 
-/* The places at which what is being typed may start, from the last. Returns their count. */
+/* Returns their count. */
 static guint
 list_starts (const Completer *completer, guint32 starts[MOST_STARTS])
 {
@@ -241,18 +294,12 @@ list_starts (const Completer *completer, guint32 starts[MOST_STARTS])
 static PgrOutcome
 complete (Completer *completer)
 {
-  guint32 starts[MOST_STARTS];
-  guint count = list_starts (completer, starts);
-  PgrOutcome outcome = PGR_MATCHED;
+  completer->n_starts = list_starts (completer, completer->starts);
 
-  for (guint i = count; outcome == PGR_MATCHED && i-- > 0;)
-    outcome = complete_from (completer, starts[i]);
+  PgrOutcome outcome = complete_from_all (completer);
   if (outcome != PGR_MATCHED || completer->was_reached)
     return outcome;
-  outcome = repair_before (completer, starts[count - 1]);
-  for (guint i = count; outcome == PGR_MATCHED && i-- > 0;)
-    outcome = complete_from (completer, starts[i]);
-  return outcome;
+  return complete_after_mistakes (completer, completer->starts[completer->n_starts - 1]);
 }
 
 static PgrSource *
@@ -289,6 +336,16 @@ read_text (const PgrOptions *options, GBytes *bytes, gsize offset, GError **erro
   return NULL;
 }
 
+void
+pgr_completion_unref (PegratCompletion *completion)
+{
+  if (g_atomic_int_dec_and_test (&completion->references))
+    {
+      g_free (completion->text);
+      g_free (completion);
+    }
+}
+
 GPtrArray *
 pgr_complete (const PgrOptions *options, GBytes *bytes, gsize offset, GError **error)
 {
@@ -305,7 +362,7 @@ pgr_complete (const PgrOptions *options, GBytes *bytes, gsize offset, GError **e
     return NULL;
 
   g_autoptr (GPtrArray) completions =
-      g_ptr_array_new_with_free_func ((GDestroyNotify) pegrat_completion_unref);
+      g_ptr_array_new_with_free_func ((GDestroyNotify) pgr_completion_unref);
   g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   Completer completer = {
     .options = &whole,

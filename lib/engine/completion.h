@@ -11,5 +11,7 @@ struct _PegratCompletion
   char *text;
 };
 
+void pgr_completion_unref (PegratCompletion *completion);
+
 /* Of PegratCompletion; NULL on error. */
 GPtrArray *pgr_complete (const PgrOptions *options, GBytes *bytes, gsize offset, GError **error);

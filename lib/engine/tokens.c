@@ -9,7 +9,7 @@ tokens_of (const PgrOptions *options, PegratTree *marks, GError **error)
 
   *tokens = (PegratTokens){
     .references = 1,
-    .grammar = pegrat_grammar_ref (options->grammar),
+    .grammar = pgr_grammar_ref (options->grammar),
     .text = g_bytes_ref (marks->source->bytes),
     .budget = { .limit = pgr_options_limit (options, PEGRAT_LIMIT_MEMORY, marks->source->length) },
   };
@@ -32,9 +32,12 @@ pgr_tokenize (const PgrOptions *options, GBytes *bytes, PgrReport *report)
   if (report->tree == NULL)
     return NULL;
 
-  g_autoptr (PegratTree) marks = g_steal_pointer (&report->tree);
+  PegratTree *marks = g_steal_pointer (&report->tree);
   g_clear_error (&report->error);
-  return tokens_of (options, marks, &report->error);
+
+  PegratTokens *tokens = tokens_of (options, marks, &report->error);
+  pgr_tree_unref (marks);
+  return tokens;
 }
 
 void
@@ -42,7 +45,7 @@ pgr_tokens_free (PegratTokens *tokens)
 {
   pgr_vector_clear (&tokens->row, &tokens->budget, sizeof (PgrToken));
   g_bytes_unref (tokens->text);
-  pegrat_grammar_unref (tokens->grammar);
+  pgr_grammar_unref (tokens->grammar);
   g_free (tokens);
 }
 

@@ -4,6 +4,21 @@
 #include "tokens/reading.h"
 #include "tokens/scan.h"
 
+static const PgrSyntax *
+only_inked_item (PgrShapes *shapes, const PgrSyntax *sequence, PgrArguments arguments)
+{
+  const PgrSyntax *inked = NULL;
+  guint count = 0;
+
+  for (guint i = 0; i < sequence->n_items; i++)
+    if (pgr_shape_of (shapes, sequence->items[i], arguments) & PGR_SHAPE_INK)
+      {
+        inked = sequence->items[i];
+        count++;
+      }
+  return count == 1 ? inked : NULL;
+}
+
 /* Whether @syntax only chooses among rules with names, each of which is then a token of its own. */
 static gboolean
 only_chooses (PgrShapes *shapes, const PgrSyntax *syntax, PgrArguments arguments, guint hops)
@@ -15,7 +30,16 @@ only_chooses (PgrShapes *shapes, const PgrSyntax *syntax, PgrArguments arguments
   if (syntax->kind == PGR_SYNTAX_TOKEN)
     return FALSE;
   syntax = pgr_bare (syntax, arguments);
-  if (syntax->kind == PGR_SYNTAX_REFERENCE && syntax->n_items == 0)
+  if (syntax->kind == PGR_SYNTAX_SEQUENCE)
+    {
+      const PgrSyntax *item = only_inked_item (shapes, syntax, arguments);
+
+      return item != NULL && only_chooses (shapes, item, arguments, hops);
+    }
+  if (syntax->kind == PGR_SYNTAX_REFERENCE
+      && (syntax->n_items == 0
+          || (pgr_is_named (syntax->definition)
+              && (pgr_shape_of_rule (shapes, syntax->definition) & PGR_SHAPE_CLASS))))
     return pgr_is_named (syntax->definition)
                ? (shape & PGR_SHAPE_SEVERAL) != 0
                : hops > 0 && only_chooses (shapes, syntax->definition->body, NULL, hops - 1);

@@ -52,6 +52,8 @@ pair_brackets (PgrItem *items, guint count)
   for (guint i = 0; i < count; i++)
     if (items[i].text == NULL)
       continue;
+    else if (i > 0 && g_str_equal (items[i].text, "</"))
+      items[i].closes = TRUE;
     else if (depth > 0 && strchr (items[i].text, closer_for (items[open[depth - 1]].text)) != NULL)
       {
         items[i].closes = TRUE;
@@ -73,7 +75,7 @@ find_last_delimiter (PgrItem *items, guint count, gboolean *is_final)
       if (items[i].closes)
         {
           *is_final = FALSE;
-          i = items[i].opener;
+          i = MIN (i, items[i].opener);
         }
       else if (before != NULL && is_operand (before) && strchr (";,:=.", items[i].text[0]) == NULL)
         return &items[i];
@@ -81,6 +83,15 @@ find_last_delimiter (PgrItem *items, guint count, gboolean *is_final)
         *is_final = FALSE;
     }
   return NULL;
+}
+
+static gboolean
+has_end_tag (const PgrItem *items, guint count)
+{
+  for (guint i = 0; i < count; i++)
+    if (g_strcmp0 (items[i].text, "</") == 0)
+      return TRUE;
+  return FALSE;
 }
 
 /* Pairs that are not mirrored, such as 'do' … 'end' and '|' … '|'. */
@@ -91,7 +102,7 @@ pair_ends (PgrItem *items, guint count)
   PgrItem *closer = find_last_delimiter (items, count, &is_final);
   guint first = 0;
 
-  if (closer == NULL)
+  if (closer == NULL || (closer->text[0] == '>' && has_end_tag (items, count)))
     return;
   while (!(items[first].shape & PGR_SHAPE_INK))
     first++;
@@ -200,7 +211,9 @@ pgr_read_sequence (const PgrInventory *inventory, const PgrDefinition *rule,
                             .shape = pgr_shape_of (inventory->shapes, item, arguments),
                             .text = pgr_only_text (inventory->shapes, item, arguments),
                             .opener = PGR_NO_OPENER };
-      if (items[i].shape & PGR_SHAPE_INK)
+
+      /* A table of precedence looks ahead for each of its operators. */
+      if ((items[i].shape & PGR_SHAPE_INK) || items[i].syntax->kind == PGR_SYNTAX_AND)
         find_operator (inventory, rule, items, i, arguments);
     }
   find_right_recursion (rule, items, array->len);
