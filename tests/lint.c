@@ -93,6 +93,7 @@ Test (lint, finds_each_kind)
 Test (lint, is_quiet_on_sound_grammars)
 {
   static const char *const grammars[] = {
+    "%nonassoc '<'  E <- l:E op:@'<' r:E / 'n'",
     "A <- 'ab' / 'a' / 'b' 'c' / 'b'",
     "A <- 'a' 'b' / 'a' 'c' / &'x' 'y' / 'y'",
     "A <- 'else' / 'elseif'  %word <- [a-z]+",
@@ -198,4 +199,13 @@ Test (lint, lists_cycles)
   g_autofree char *all = g_strjoinv ("; ", cycles);
 
   cr_assert_str_eq (all, "S; L, P");
+}
+
+Test (lint, another_start_rule_is_in_use)
+{
+  g_autoptr (PegratGrammar) grammar = load ("S <- 'a'  T <- 'b' U  U <- 'c'  V <- 'd'");
+  g_autoptr (GPtrArray) findings = pegrat_grammar_check_from (grammar, "T");
+
+  cr_assert_eq (findings->len, 1);
+  assert_contains (pegrat_diagnostic_get_message (findings->pdata[0]), "'V' is unused");
 }

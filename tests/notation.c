@@ -239,6 +239,7 @@ Test (notation, errors_have_a_place_and_a_cause)
     { "A <- '\\xg'", "1:7: \\x needs" },
     { "A <- '\\u12'", "1:7: \\u needs" },
     { "A <- 'a' { error_message '\\uD800' }", "1:26: a surrogate is not a character" },
+    { "A <- 'a' { trivia, no_whitespace }", "1:18: expected ';' or '}'" },
     { "A <- 'a' { $$ = 1; }", "1:10: actions in { code } are not supported" },
     { "A <- n:'a' { return n; } / 'b'", "1:12: actions in { code } are not supported" },
     { "A <- 'a' { puts (\"a\"); } 'b'", "1:10: actions in { code } are not supported" },

@@ -32,6 +32,7 @@ guint pegrat_grammar_get_rule_id (PegratGrammar *grammar, const char *name);
 guint pegrat_grammar_get_field_id (PegratGrammar *grammar, const char *name);
 
 GPtrArray *pegrat_grammar_check (PegratGrammar *grammar);
+GPtrArray *pegrat_grammar_check_from (PegratGrammar *grammar, const char *start_rule);
 char **pegrat_grammar_list_cycles (PegratGrammar *grammar);
 gboolean pegrat_grammar_is_linear (PegratGrammar *grammar, char **reason);
 

@@ -156,14 +156,14 @@ compare_findings (gconstpointer a, gconstpointer b)
 }
 
 GArray *
-pgr_lint (const PgrNotation *notation, const PgrCore *core)
+pgr_lint (const PgrNotation *notation, const PgrDefinition *other_start, const PgrCore *core)
 {
   g_autoptr (GPtrArray) cycles = pgr_list_cycles (core);
   g_autoptr (GArray) findings = g_array_new (FALSE, FALSE, sizeof (PgrProblem));
   GArray *distinct = g_array_new (FALSE, FALSE, sizeof (PgrProblem));
   g_autoptr (PgrGraph) calls = pgr_call_graph (core);
   g_autofree PgrOutlook *outlooks = g_new (PgrOutlook, core->rules->len);
-  PgrLinter linter = { notation, core, findings, outlooks };
+  PgrLinter linter = { notation, other_start, core, findings, outlooks };
 
   pgr_find_outlooks (&linter, calls->order);
   pgr_lint_needless (&linter);

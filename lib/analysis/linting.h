@@ -15,6 +15,7 @@ typedef struct
 typedef struct
 {
   const PgrNotation *notation;
+  const PgrDefinition *other_start; /* or NULL */
   const PgrCore *core;
   GArray *findings;
   PgrOutlook *outlooks; /* by rule */

@@ -18,12 +18,13 @@ use (const PgrDefinition *definition, GHashTable *used, GQueue *pending)
 }
 
 static GHashTable *
-find_used_rules (const PgrNotation *notation)
+find_used_rules (const PgrNotation *notation, const PgrDefinition *other_start)
 {
   GHashTable *used = g_hash_table_new (NULL, NULL);
   GQueue pending = G_QUEUE_INIT;
 
   use (pgr_notation_default_start (notation), used, &pending);
+  use (other_start, used, &pending);
   for (guint i = 0; i < notation->lexicons->len; i++)
     {
       const PgrLexicon *lexicon = notation->lexicons->pdata[i];
@@ -88,6 +89,8 @@ may_make_node (const PgrSyntax *syntax, int *budget)
 static void
 check_syntax (PgrLinter *linter, const PgrSyntax *syntax, gboolean is_hidden)
 {
+  if (syntax->is_implied)
+    return;
   if (syntax->kind == PGR_SYNTAX_FIELD && is_hidden)
     pgr_warn (linter, syntax->range,
               _ ("the field '%s' is never set: this part is left out of the tree"), syntax->name);
@@ -221,7 +224,7 @@ void
 pgr_lint_needless (PgrLinter *linter)
 {
   const PgrNotation *notation = linter->notation;
-  g_autoptr (GHashTable) used = find_used_rules (notation);
+  g_autoptr (GHashTable) used = find_used_rules (notation, linter->other_start);
 
   for (guint i = 0; i < notation->definitions->len; i++)
     {

@@ -185,7 +185,7 @@ follow_call (Tracer *tracer, Nest *nest, const PgrRule *rule)
   while (nest->depth > role.home && nest->outer != NULL)
     nest = nest->outer;
   if (nest->rule->slot == rule->slot) /* lvar.3 to lvar.5 */
-    return settled ((Outcome){ .stays = nest->rule->facts.nullable,
+    return settled ((Outcome){ .stays = nest->rule->facts.nullable != 0,
                                .origins = AT (nest->depth),
                                .reads = AT (nest->depth) });
 
@@ -246,7 +246,7 @@ follow_wrapper (Tracer *tracer, Nest *nest, const PgrExpr *expr)
 static Outcome
 follow (Tracer *tracer, Nest *nest, const PgrExpr *expr)
 {
-  Outcome outcome = { .stays = expr->facts.nullable,
+  Outcome outcome = { .stays = expr->facts.nullable != 0,
                       .origins = pgr_byteset_is_empty (expr->facts.first) ? 0 : AT (0) };
 
   tracer->work++;

@@ -210,10 +210,30 @@ pegrat_grammar_parse (PegratGrammar *grammar, const char *text, gssize length, G
 GPtrArray *
 pegrat_grammar_check (PegratGrammar *grammar)
 {
+  return pegrat_grammar_check_from (grammar, NULL);
+}
+
+/**
+ * pegrat_grammar_check_from:
+ * @grammar: a grammar
+ * @start_rule: (nullable): a rule from which parses start, beside the first
+ *
+ * Does [method@Grammar.check], and counts the rules that @start_rule reaches as used.
+ *
+ * Returns: (transfer container) (element-type PegratDiagnostic): warnings and notes, in the order
+ * of the text
+ *
+ * Since: 1.1
+ */
+GPtrArray *
+pegrat_grammar_check_from (PegratGrammar *grammar, const char *start_rule)
+{
   g_return_val_if_fail (grammar != NULL, NULL);
 
+  const PgrDefinition *start =
+      start_rule != NULL ? g_hash_table_lookup (grammar->notation->by_name, start_rule) : NULL;
   g_autoptr (PgrCore) core = pgr_grammar_analyse (grammar);
-  g_autoptr (GArray) findings = pgr_lint (grammar->notation, core);
+  g_autoptr (GArray) findings = pgr_lint (grammar->notation, start, core);
   GPtrArray *diagnostics =
       g_ptr_array_new_with_free_func ((GDestroyNotify) pegrat_diagnostic_unref);
   for (guint i = 0; i < findings->len; i++)

@@ -201,6 +201,8 @@ pgr_read_instructions (PgrScanner *scanner, PgrDefinition *definition)
       {
         if (!read_instruction (scanner, brace, definition))
           return FALSE;
+        if (pgr_scanner_at (scanner, ","))
+          return pgr_scanner_unexpected (scanner, _ ("';' or '}'"));
         pgr_scanner_accept (scanner, ";");
       }
   return TRUE;

@@ -180,6 +180,8 @@ forbid_chain (const Table *table, PgrSyntax **alternatives, const PgrOperator **
   PgrSyntax model = { .kind = PGR_SYNTAX_SEQUENCE,
                       .range = range,
                       .node_name = alternatives[index]->node_name };
+
+  parts[1]->is_implied = TRUE;
   return pgr_syntax_rebuild (table->pool, &model, parts, G_N_ELEMENTS (parts));
 }
 

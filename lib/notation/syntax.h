@@ -81,6 +81,7 @@ struct PgrSyntax
   guint ignore_case : 1;
   guint needs_characters : 1; /* a class that means nothing over bytes */
   guint has_surrogate : 1;    /* it lists one, which no valid text has */
+  guint is_implied : 1;       /* an operator table made it, of parts written elsewhere */
   guint mixes_cases : 1;      /* a class with a range such as A-z */
   guint is_word : 1;          /* a literal that %word matches */
   guint is_bare : 1;          /* a literal without the effects of %whitespace and %word */
