@@ -4,13 +4,10 @@
 static guint
 add_counts (guint a, guint b)
 {
-  guint sums = 0;
+  /* Each count in @a shifts the counts in @b up by itself. */
+  guint sums = b * (a & PGR_MAKES_NONE) | b * (a & PGR_MAKES_ONE) | b * (a & PGR_MAKES_MANY);
 
-  for (guint i = 0; i < 3; i++)
-    for (guint j = 0; j < 3; j++)
-      if ((a >> i & 1) && (b >> j & 1))
-        sums |= 1U << MIN (i + j, 2);
-  return sums;
+  return (sums & (PGR_MAKES_NONE | PGR_MAKES_ONE)) | (sums >= PGR_MAKES_MANY ? PGR_MAKES_MANY : 0);
 }
 
 static void
@@ -28,7 +25,7 @@ static const PgrFacts empty_facts = {
   .may_match = TRUE, .nullable = TRUE, .makes = PGR_MAKES_NONE, .infallible = TRUE
 };
 
-static PgrFacts
+static inline __attribute__ ((always_inline)) PgrFacts
 followed_by (PgrFacts facts, const PgrFacts *next)
 {
   if (facts.nullable)
@@ -229,6 +226,8 @@ pgr_facts_update (PgrExpr *expr)
 PgrExpr *
 pgr_facts_refresh (PgrExpr *expr)
 {
+  if ((expr->kind == PGR_EXPR_LITERAL || expr->kind == PGR_EXPR_CLASS) && expr->facts.may_match)
+    return expr;
   for (guint i = 0; i < expr->n_items; i++)
     pgr_facts_refresh (expr->items[i]);
   return pgr_facts_update (expr);
@@ -250,7 +249,8 @@ add_calls (PgrGraph *graph, const PgrRule *caller, const PgrExpr *expr)
   if (expr->kind == PGR_EXPR_CALL)
     pgr_graph_add_edge (graph, caller->index, expr->call.rule->index);
   for (guint i = 0; i < expr->n_items; i++)
-    add_calls (graph, caller, expr->items[i]);
+    if (expr->items[i]->n_items > 0 || expr->items[i]->kind == PGR_EXPR_CALL)
+      add_calls (graph, caller, expr->items[i]);
 }
 
 PgrGraph *
@@ -279,12 +279,23 @@ says_more (const PgrFacts *now, const PgrFacts *before)
          || now->cuts != before->cuts;
 }
 
+/* Only the facts of calls change from one round to the next. */
+static PgrExpr *
+refresh_calls (PgrExpr *expr)
+{
+  for (guint i = 0; i < expr->n_items; i++)
+    if (expr->items[i]->facts.calls)
+      refresh_calls (expr->items[i]);
+  return pgr_facts_update (expr);
+}
+
 void
 pgr_facts_solve (PgrCore *core, const PgrGraph *calls)
 {
   g_autoptr (PgrGraph) callers = pgr_graph_new (calls->n_vertices);
   g_autofree gboolean *settled = g_new0 (gboolean, calls->n_vertices);
   GQueue queue = G_QUEUE_INIT;
+  guint64 n_visits = 0;
 
   for (guint i = 0; i < calls->n_vertices; i++)
     {
@@ -296,7 +307,9 @@ pgr_facts_solve (PgrCore *core, const PgrGraph *calls)
     {
       PgrFacts before = rule->facts;
 
-      rule->facts = pgr_facts_refresh (rule->body)->facts;
+      /* The queue starts with every rule once. */
+      rule->facts =
+          (n_visits++ < calls->n_vertices ? pgr_facts_refresh : refresh_calls) (rule->body)->facts;
       rule->facts.infallible = rule->facts.sure = FALSE;
       settled[rule->index] = TRUE;
       if (!says_more (&rule->facts, &before))

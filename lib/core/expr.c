@@ -85,7 +85,7 @@ first_byte (gunichar character, gboolean over_bytes)
 {
   char encoded[6];
 
-  if (over_bytes)
+  if (over_bytes || character <= PGR_LAST_ASCII)
     return MIN (character, PGR_LAST_BYTE + 1);
   g_unichar_to_utf8 (character, encoded);
   return (guchar) encoded[0];
@@ -99,10 +99,14 @@ pgr_expr_class (PgrPool *pool, PgrCharset set, gboolean over_bytes)
   expr->class.set = set;
   for (guint i = 0; i < set.length; i++)
     {
-      guint last = MIN (first_byte (set.ranges[i].last, over_bytes), PGR_LAST_BYTE);
+      int first = (int) first_byte (set.ranges[i].first, over_bytes);
+      int last = (int) MIN (first_byte (set.ranges[i].last, over_bytes), PGR_LAST_BYTE);
 
-      for (guint byte = first_byte (set.ranges[i].first, over_bytes); byte <= last; byte++)
-        pgr_byteset_add (&expr->facts.first, byte);
+      if (first == last)
+        pgr_byteset_add (&expr->facts.first, first);
+      else if (first < last)
+        expr->facts.first =
+            pgr_byteset_union (expr->facts.first, pgr_byteset_of_range (first, last));
     }
   if (over_bytes || set.length == 0 || set.ranges[set.length - 1].last <= PGR_LAST_ASCII)
     expr->class.width = PGR_CLASS_NARROW;

@@ -67,7 +67,9 @@ struct PgrRun
 
 enum
 {
-  ROW = 16
+  ROW = 16,
+  PAGE = 256,
+  PLANE_2 = 0x20000
 };
 
 static int
@@ -81,6 +83,35 @@ static gboolean
 starts_row_of_ideographs (gunichar c)
 {
   return c >> 17 == 1 && c % ROW == 0;
+}
+
+/* Most of plane 1 is empty. Its blocks are filled from their starts, so a page with any character
+ * has one in the second place of some row. */
+static gboolean
+starts_empty_page (gunichar c)
+{
+  if (c >> 16 != 1 || c % PAGE != 0)
+    return FALSE;
+  for (gunichar second = c + 1; second < c + PAGE; second += ROW)
+    if (g_unichar_type (second) != G_UNICODE_UNASSIGNED)
+      return FALSE;
+  return g_unichar_type (c) == G_UNICODE_UNASSIGNED;
+}
+
+/* The last character, up to @last and in the same page, that continues the run of @value at @c. */
+static gunichar
+end_of_run (gunichar c, gunichar last, int value, gboolean of_scripts)
+{
+  last = MIN (last, c | (PAGE - 1));
+  if (starts_empty_page (c))
+    return last;
+  if (of_scripts)
+    while (c < last && (int) g_unichar_get_script (c + 1) == value)
+      c++;
+  else
+    while (c < last && (int) g_unichar_type (c + 1) == value)
+      c++;
+  return c;
 }
 
 /* Asks GLib about every character, except where the first of a stretch answers for all: ideographs,
@@ -115,6 +146,8 @@ list_runs (PgrPool *pool, gboolean of_scripts)
         if (starts_row_of_ideographs (c) && c + ROW <= last
             && value_of (c + ROW - 1, of_scripts) == value)
           c += ROW - 1;
+        else if (c < PLANE_2)
+          c = end_of_run (c, last, value, of_scripts);
       }
   g_array_append_vals (runs, &(PgrRun){ c, -1 }, 1);
   return pgr_pool_copy (pool, runs->data, runs->len * sizeof (PgrRun));
@@ -129,7 +162,13 @@ category_set (PgrPool *pool, PgrUnicode *unicode, guint32 mask)
     unicode->categories = list_runs (pool, FALSE);
   for (const PgrRun *run = unicode->categories; run->first <= PGR_LAST_CHARACTER; run++)
     if (mask >> run->value & 1)
-      pgr_charset_builder_add (builder, run->first, run[1].first - 1);
+      {
+        gunichar first = run->first;
+
+        while (run[1].first <= PGR_LAST_CHARACTER && mask >> run[1].value & 1)
+          run++;
+        pgr_charset_builder_add (builder, first, run[1].first - 1);
+      }
   return pgr_charset_build (pool, builder);
 }
 

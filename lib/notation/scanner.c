@@ -52,9 +52,12 @@ pgr_scanner_at (const PgrScanner *scanner, const char *text)
 gboolean
 pgr_scanner_skip (PgrScanner *scanner, const char *text)
 {
-  if (!pgr_scanner_at (scanner, text))
-    return FALSE;
-  scanner->position += strlen (text);
+  guint32 end = scanner->position;
+
+  for (; *text != '\0'; end++, text++)
+    if (end == scanner->end || *pgr_scanner_address (scanner, end) != *text)
+      return FALSE;
+  scanner->position = end;
   return TRUE;
 }
 
@@ -98,6 +101,9 @@ pgr_scanner_skip_name (PgrScanner *scanner)
 {
   if (!pgr_scanner_at_name (scanner))
     return FALSE;
+  while (!pgr_scanner_at_end (scanner)
+         && g_ascii_isalnum (*pgr_scanner_address (scanner, scanner->position)))
+    scanner->position++;
   while (continues_name (pgr_scanner_peek (scanner)))
     pgr_scanner_next (scanner);
   return TRUE;
@@ -193,7 +199,7 @@ pgr_scanner_end_token (PgrScanner *scanner)
       gunichar c = pgr_scanner_peek (scanner);
 
       in_comment = c == '#' || (in_comment && c != '\n' && c != '\r');
-      if (!in_comment && !g_unichar_isspace (c))
+      if (!in_comment && c != ' ' && ((c > ' ' && c <= PGR_LAST_ASCII) || !g_unichar_isspace (c)))
         break;
       pgr_scanner_next (scanner);
     }
