@@ -34,40 +34,40 @@ stage_sources = \
   lib/core/terminals.c lib/diagnostics/causes.c lib/diagnostics/causes.h lib/diagnostics/chains.c \
   lib/diagnostics/diagnostic.c lib/diagnostics/diagnostic.h lib/diagnostics/errors.c \
   lib/diagnostics/errors.h lib/diagnostics/excerpt.c lib/diagnostics/excerpt.h \
-  lib/diagnostics/explain.c lib/diagnostics/explain.h lib/diagnostics/hints.c \
-  lib/diagnostics/naming.c lib/diagnostics/naming.h lib/diagnostics/numbers.c \
-  lib/diagnostics/related.c lib/diagnostics/spelling.c lib/diagnostics/summary.c \
-  lib/diagnostics/summary.h lib/diagnostics/wanted.c lib/diagnostics/wanted.h \
-  lib/diagnostics/wording.c lib/diagnostics/wording.h lib/engine/backstop.c lib/engine/backstop.h \
-  lib/engine/completion.c lib/engine/completion.h lib/engine/extents.c lib/engine/extents.h \
-  lib/engine/grammar.c lib/engine/grammar.h lib/engine/legible.c lib/engine/mistakes.c \
-  lib/engine/offers.c lib/engine/offers.h lib/engine/options.c lib/engine/options.h \
-  lib/engine/parse.c lib/engine/parse.h lib/engine/parsing.h lib/engine/refusals.c \
-  lib/engine/refusals.h lib/engine/report.h lib/engine/shipped.c lib/engine/shipped.h \
-  lib/engine/texts.c lib/engine/texts.h lib/engine/tokens.c lib/engine/tokens.h \
-  lib/engine/verdict.c lib/engine/verdict.h lib/engine/words.c lib/engine/words.h \
-  lib/guide/shortcuts.c lib/guide/shortcuts.h lib/guide/spellings.c lib/guide/spellings.h \
-  lib/log/log.c lib/log/log.h lib/log/record.h lib/machine/calls.c lib/machine/captures.c \
-  lib/machine/classes.c lib/machine/classes.h lib/machine/columns.c lib/machine/columns.h \
-  lib/machine/cuts.c lib/machine/details.c lib/machine/details.h lib/machine/entries.h \
-  lib/machine/event.h lib/machine/growth.c lib/machine/interpreter.h lib/machine/loops.c \
-  lib/machine/loops.h lib/machine/machine.c lib/machine/machine.h lib/machine/nests.c \
-  lib/machine/notes.c lib/machine/notes.h lib/machine/operations.h lib/machine/records.c \
-  lib/machine/remember.c lib/machine/runs.c lib/machine/scan.c lib/machine/scan.h \
-  lib/machine/snapshot.c lib/machine/snapshot.h lib/machine/spans.c lib/machine/table.h \
-  lib/memo/memo.c lib/memo/memo.h lib/native/flow.c lib/native/frames.c lib/native/gates.c \
-  lib/native/native.c lib/native/native.h lib/native/pages.c lib/native/pages.h \
-  lib/native/records.c lib/native/spans.c lib/native/survey.c lib/native/tables.c \
-  lib/native/terminals.c lib/native/translate.c lib/native/translate.h lib/native/translator.h \
-  lib/native/x86.c lib/native/x86.h lib/notation/code.c lib/notation/code.h \
-  lib/notation/expressions.c lib/notation/expressions.h lib/notation/file.c lib/notation/file.h \
-  lib/notation/instructions.c lib/notation/instructions.h lib/notation/merge.c \
-  lib/notation/merge.h lib/notation/names.c lib/notation/names.h lib/notation/numbering.c \
-  lib/notation/numbering.h lib/notation/operators.c lib/notation/operators.h \
-  lib/notation/precedence.c lib/notation/properties.c lib/notation/properties.h \
-  lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c lib/notation/scanner.h \
-  lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c lib/notation/terminals.h \
-  lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
+  lib/diagnostics/explain.c lib/diagnostics/explain.h lib/diagnostics/fixes.c \
+  lib/diagnostics/hints.c lib/diagnostics/naming.c lib/diagnostics/naming.h \
+  lib/diagnostics/numbers.c lib/diagnostics/related.c lib/diagnostics/spelling.c \
+  lib/diagnostics/summary.c lib/diagnostics/summary.h lib/diagnostics/wanted.c \
+  lib/diagnostics/wanted.h lib/diagnostics/wording.c lib/diagnostics/wording.h \
+  lib/engine/backstop.c lib/engine/backstop.h lib/engine/completion.c lib/engine/completion.h \
+  lib/engine/extents.c lib/engine/extents.h lib/engine/grammar.c lib/engine/grammar.h \
+  lib/engine/legible.c lib/engine/mistakes.c lib/engine/offers.c lib/engine/offers.h \
+  lib/engine/options.c lib/engine/options.h lib/engine/parse.c lib/engine/parse.h \
+  lib/engine/parsing.h lib/engine/refusals.c lib/engine/refusals.h lib/engine/report.h \
+  lib/engine/shipped.c lib/engine/shipped.h lib/engine/texts.c lib/engine/texts.h \
+  lib/engine/tokens.c lib/engine/tokens.h lib/engine/verdict.c lib/engine/verdict.h \
+  lib/engine/words.c lib/engine/words.h lib/guide/shortcuts.c lib/guide/shortcuts.h \
+  lib/guide/spellings.c lib/guide/spellings.h lib/log/log.c lib/log/log.h lib/log/record.h \
+  lib/machine/calls.c lib/machine/captures.c lib/machine/classes.c lib/machine/classes.h \
+  lib/machine/columns.c lib/machine/columns.h lib/machine/cuts.c lib/machine/details.c \
+  lib/machine/details.h lib/machine/entries.h lib/machine/event.h lib/machine/growth.c \
+  lib/machine/interpreter.h lib/machine/loops.c lib/machine/loops.h lib/machine/machine.c \
+  lib/machine/machine.h lib/machine/nests.c lib/machine/notes.c lib/machine/notes.h \
+  lib/machine/operations.h lib/machine/records.c lib/machine/remember.c lib/machine/runs.c \
+  lib/machine/scan.c lib/machine/scan.h lib/machine/snapshot.c lib/machine/snapshot.h \
+  lib/machine/spans.c lib/machine/table.h lib/memo/memo.c lib/memo/memo.h lib/native/flow.c \
+  lib/native/frames.c lib/native/gates.c lib/native/native.c lib/native/native.h \
+  lib/native/pages.c lib/native/pages.h lib/native/records.c lib/native/spans.c \
+  lib/native/survey.c lib/native/tables.c lib/native/terminals.c lib/native/translate.c \
+  lib/native/translate.h lib/native/translator.h lib/native/x86.c lib/native/x86.h \
+  lib/notation/code.c lib/notation/code.h lib/notation/expressions.c lib/notation/expressions.h \
+  lib/notation/file.c lib/notation/file.h lib/notation/instructions.c lib/notation/instructions.h \
+  lib/notation/merge.c lib/notation/merge.h lib/notation/names.c lib/notation/names.h \
+  lib/notation/numbering.c lib/notation/numbering.h lib/notation/operators.c \
+  lib/notation/operators.h lib/notation/precedence.c lib/notation/properties.c \
+  lib/notation/properties.h lib/notation/reader.c lib/notation/reader.h lib/notation/scanner.c \
+  lib/notation/scanner.h lib/notation/syntax.c lib/notation/syntax.h lib/notation/terminals.c \
+  lib/notation/terminals.h lib/optimiser/classes.c lib/optimiser/fields.c lib/optimiser/flatten.c \
   lib/optimiser/growth-loops.c lib/optimiser/inline.c lib/optimiser/keywords.c \
   lib/optimiser/optimise.c lib/optimiser/optimise.h lib/optimiser/passes.c lib/optimiser/passes.h \
   lib/optimiser/predicates.c lib/optimiser/rewrites.c lib/optimiser/rewrites.h \

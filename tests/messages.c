@@ -212,6 +212,8 @@ Test (messages, are_the_same_in_all_modes)
     { "toml", "a = 1\rb", "expected end of line, found a carriage return without a line feed" },
     { "toml", "a = '''b", "unterminated multi-line string: expected \"'''\", *" },
     { "keyfile", "[g]\n=", "expected a key, '[' or end of input, found '='" },
+    { "S <- 'let' Name  Name <- < !'if' %word >  %word <- [a-z]+  %whitespace <- ' '*", "let if",
+      "*, which is a reserved word" },
     { "S <- 'a' _safe  _safe <- [0-9]+", "a", "expected a digit, found end of input" },
     { "S <- 'a' N  N <- T([0-9]+)  T(X) <- < X >", "a", "expected N, found end of input" },
     { "S <- 'a' D  D <- [0-9] '-' [0-9] { description 'a score' }", "a", "expected a score, *" },
@@ -240,6 +242,38 @@ Test (messages, leave_the_full_list_and_offer_a_fix)
   cr_assert_str_eq (pegrat_diagnostic_get_fix_text (misspelt), "null");
   cr_assert (pegrat_diagnostic_get_fix_start (misspelt) == 1
              && pegrat_diagnostic_get_fix_end (misspelt) == 4);
+}
+
+Test (messages, with_a_cause_have_a_fix_that_loses_nothing)
+{
+  static const char *const cases[][3] = {
+    { "json", "\"a\\qb\"", "\"a\\\\qb\"" },
+    { "json", "[\"C:\\new\\dir\\\"]", "[\"C:\\\\new\\\\dir\\\\\"]" },
+    { "json", "{'a b': 1}", "{\"a b\": 1}" },
+    { "json", "[“é”]", "[\"é\"]" },
+    { "json", "{a: 1}", "{\"a\": 1}" },
+    { "json", "[-007]", "[-7]" },
+    { "json", "[00]", "[0]" },
+    { "json", "[None]", "[null]" },
+    { "toml", "p = hello world # c\n", "p = \"hello world\" # c\n" },
+    { "toml", "p = [http://a/b?c=d]", "p = [\"http://a/b?c=d\"]" },
+    { "toml", "p = 0755", "p = 755" },
+    { "lua", "whlie x do end", "while x do end" },
+    { "lua", "if a != b then end", "if a ~= b then end" },
+  };
+
+  FOR_EACH (item, cases)
+    {
+      g_autoptr (PegratParser) parser = parser_of ((*item)[0]);
+      g_autoptr (PegratDiagnostic) error = first_error (parser, (*item)[1]);
+      const char *fix = pegrat_diagnostic_get_fix_text (error);
+      g_autofree char *fixed = g_strdup_printf (
+          "%.*s%s%s", (int) pegrat_diagnostic_get_fix_start (error), (*item)[1],
+          fix != NULL ? fix : "?", (*item)[1] + pegrat_diagnostic_get_fix_end (error));
+
+      cr_expect (g_str_equal (fixed, (*item)[2]) && accepts (parser, fixed, strlen (fixed)),
+                 "%s gives %s", (*item)[1], fixed);
+    }
 }
 
 Test (messages, take_linear_steps)

@@ -203,9 +203,13 @@ name_escape (PgrMessage *message, const PgrDefinition *rule, const char *noun)
   pgr_escape (escape, source->text + start,
               (shows_last ? character_end (source, last) : last) - start, 0, source->over_bytes);
   g_string_printf (message->text, _ ("invalid escape '%s' in this %s"), escape->str, noun);
+
+  gboolean can_double = !is_code && doubles_backslashes (failure, rule);
+  if (can_double)
+    pgr_fix_backslash (message, start);
   if (wants_hexadecimal (failure))
     g_string_append (message->text, _ (": expected a hexadecimal digit"));
-  else if (!is_code && doubles_backslashes (failure, rule))
+  else if (can_double)
     g_string_append (message->text, _ ("; a backslash is written '\\\\'"));
   return TRUE;
 }

@@ -48,6 +48,12 @@ gboolean pgr_is_plain_word (const PgrFailure *failure, PgrRange word);
 /* Whether what is at @position could come after a keyword, but hardly after a name. */
 gboolean pgr_starts_operand (const PgrFailure *failure, guint32 position);
 
+/* fixes.c: each sets the fix, unless the text is too odd for one. */
+void pgr_fix_backslash (PgrMessage *message, guint32 position);
+void pgr_fix_bare_text (PgrMessage *message);
+void pgr_fix_quotes (PgrMessage *message);
+void pgr_fix_leading_zeros (PgrMessage *message, PgrRange number);
+
 /* hints.c */
 void pgr_add_hint (PgrMessage *message);
 

@@ -167,11 +167,28 @@ hint_quotes (PgrMessage *message)
           wanted->miss->role != PGR_ROLE_REFUSAL
           && (wanted->miss->role != PGR_ROLE_CLASS || !pgr_class_has (wanted->miss->syntax, 'e'));
     }
-  if (!wants_string || !(is_quoted || is_bare) || strstr (message->text->str, _ ("quotes")) != NULL)
+  if (!wants_string || !(is_quoted || is_bare))
     return FALSE;
+  (is_quoted ? pgr_fix_quotes : pgr_fix_bare_text) (message);
+  if (strstr (message->text->str, _ ("quotes")) != NULL)
+    return TRUE;
   g_string_append (message->text, is_quoted ? _ ("; a string needs double quotes")
                                             : _ ("; a string needs quotes"));
   return TRUE;
+}
+
+/* A word may be reserved though no rule uses it. Then a longer one is a match of the token. */
+static gboolean
+takes_longer_word (const PgrMessage *message, const PgrDefinition *token)
+{
+  PgrRange word = message->found_range;
+  g_autofree char *longer = g_strdup_printf ("%.*sq", (int) (word.end - word.start),
+                                             message->failure->source->text + word.start);
+  PgrScanner scanner = pgr_failure_scanner (message->failure);
+
+  scanner.text = longer;
+  scanner.length = strlen (longer);
+  return token != NULL && pgr_scan_syntax (&scanner, token->body, 0) == scanner.length;
 }
 
 /* The word would be a fine name, had the token not refused it. */
@@ -179,7 +196,7 @@ static gboolean
 hint_reserved_word (PgrMessage *message)
 {
   const PgrFailure *failure = message->failure;
-  gboolean is_refused = FALSE;
+  const PgrWanted *refused = NULL;
 
   for (guint i = 0; i < failure->wanted->len; i++)
     {
@@ -187,11 +204,13 @@ hint_reserved_word (PgrMessage *message)
 
       if (wanted->kind != PGR_WANTED_TOKEN && !(wanted->flags & PGR_SPOT_OPTIONAL))
         return FALSE;
-      is_refused |= wanted->miss->role == PGR_ROLE_REFUSAL && !(wanted->flags & PGR_SPOT_OPTIONAL);
+      if (wanted->miss->role == PGR_ROLE_REFUSAL && !(wanted->flags & PGR_SPOT_OPTIONAL))
+        refused = wanted;
     }
-  if (!is_refused || message->found_range.start == message->found_range.end
+  if (refused == NULL || message->found_range.start == message->found_range.end
       || !g_ascii_isalpha (failure->source->text[failure->position])
-      || pgr_is_plain_word (failure, message->found_range))
+      || (pgr_is_plain_word (failure, message->found_range)
+          && !takes_longer_word (message, refused->token)))
     return FALSE;
   g_string_append (message->text, _ (", which is a reserved word"));
   return TRUE;

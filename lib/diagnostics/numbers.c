@@ -28,6 +28,7 @@ pgr_name_leading_zero (PgrMessage *message)
 
   g_autofree char *number = pgr_quote_input (failure->source, word);
   g_string_printf (message->text, _ ("invalid number %s: a leading zero is not allowed"), number);
+  pgr_fix_leading_zeros (message, word);
   return TRUE;
 }
 
