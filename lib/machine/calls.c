@@ -4,12 +4,13 @@
 #include "machine/classes.h"
 
 void
-pgr_trace (const PgrMachine *machine, const PgrInstruction *instruction, PegratTraceEvent event)
+pgr_call_tracer (const PgrMachine *machine, const PgrInstruction *instruction,
+                 PegratTraceEvent event)
 {
   const PgrProgram *program = machine->job.program;
   const PgrCallee *callee = instruction->opcode == PGR_OP_VISIT ? instruction->callee : NULL;
 
-  if (machine->job.trace == NULL || (callee != NULL && callee->is_helper))
+  if (callee != NULL && callee->is_helper)
     return;
   event.rule = callee != NULL ? callee->name : pgr_program_origin (program, instruction)->name;
   event.level = callee != NULL ? callee->level : 1;
@@ -27,7 +28,7 @@ bindings_of (const PgrMachine *machine, const PgrCallee *callee, const PgrEntry 
 }
 
 /* @home is the innermost entry that can affect the call, or NULL. */
-static PgrMemoKey
+static inline PgrMemoKey
 key_of (PgrMachine *machine, const PgrFrame *mark, const PgrEntry *home)
 {
   const PgrInstruction *call = mark->resume;
@@ -37,33 +38,32 @@ key_of (PgrMachine *machine, const PgrFrame *mark, const PgrEntry *home)
                        pgr_memo_context (machine, keyed, mark->tag) };
 }
 
-static void
+static inline void
 trace_call (const PgrMachine *machine, const PgrFrame *mark, const PgrEntry *home,
             PegratTraceKind kind, guint32 end)
 {
-  if (machine->job.trace != NULL)
-    pgr_trace (machine, mark->resume,
-               (PegratTraceEvent){ .kind = kind,
-                                   .start = mark->position,
-                                   .end = end,
-                                   .scope = home != NULL ? home->scope.id : PGR_ROOT_SCOPE });
+  pgr_trace (machine, mark->resume,
+             (PegratTraceEvent){ .kind = kind,
+                                 .start = mark->position,
+                                 .end = end,
+                                 .scope = home != NULL ? home->scope.id : PGR_ROOT_SCOPE });
 }
 
 /* Pops both marks, and goes back to the entry that the call was made in. */
-static const PgrInstruction *
+static inline const PgrInstruction *
 leave (PgrMachine *machine, const PgrEntry *home, gboolean matched)
 {
   PgrSaved saved = pgr_saved_in_mark (machine->top--);
-  PgrFrame mark = *machine->top--;
+  const PgrFrame *mark = machine->top--;
   gboolean answered =
       saved.current_entry == machine->table.current
-      || pgr_answer_call (machine, mark.resume, pgr_entry (machine, saved.current_entry), home,
-                          matched, mark.n_records);
+      || pgr_answer_call (machine, mark->resume, pgr_entry (machine, saved.current_entry), home,
+                          matched, mark->n_records);
 
   machine->table.current = saved.current_entry;
   machine->cut |= saved.cut;
   return pgr_if_allocated (machine, answered,
-                           matched ? mark.resume + 1 : pgr_stub (machine, PGR_STUB_FAIL));
+                           matched ? mark->resume + 1 : pgr_stub (machine, PGR_STUB_FAIL));
 }
 
 /* The share of an empty match is referred to, since it has its shape. */

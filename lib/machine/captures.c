@@ -53,18 +53,15 @@ pgr_bindings_for_key (PgrMachine *machine, guint32 tag, guint64 keyed)
 {
   Filter filter = { machine, keyed, .for_key = TRUE };
   guint32 all = tag >> PGR_FRAME_KIND_BITS;
-  guint32 list = keyed != 0 ? filter_onto (&filter, all, 0) : 0;
+  guint32 list = filter_onto (&filter, all, 0);
 
   /* More than is needed makes a key that is still right. */
   return (filter.failed ? all : list) << PGR_FRAME_KIND_BITS;
 }
 
 gboolean
-pgr_take_bindings (PgrMachine *machine, guint32 tag, guint64 taken)
+pgr_merge_bindings (PgrMachine *machine, guint32 tag, guint64 taken)
 {
-  if (taken == 0 || tag == machine->tag)
-    return TRUE;
-
   Filter filter = { machine, ~taken };
   guint32 others = filter_onto (&filter, machine->tag >> PGR_FRAME_KIND_BITS, 0);
 

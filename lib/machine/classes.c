@@ -34,7 +34,7 @@ typedef struct
   guint32 shape; /* of the nodes of an empty match */
 } Answer;
 
-static guint32
+static inline guint32
 intern (PgrMachine *machine, guint32 kind, guint32 a, guint32 b, guint32 c)
 {
   machine->steps++;

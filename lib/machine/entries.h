@@ -79,14 +79,36 @@ const PgrInstruction *pgr_start_growth (PgrMachine *machine, const PgrInstructio
 const PgrInstruction *pgr_use_entry (PgrMachine *machine, const PgrInstruction *call,
                                      PgrEntry *entry);
 
-/* nests.c: the role of @callee inside @entry and those around it. */
-gboolean pgr_find_role (PgrMachine *machine, PgrEntry *entry, const PgrCallee *callee,
-                        PgrRole *role);
+/* nests.c */
+gboolean pgr_number_nest (PgrMachine *machine, PgrEntry *entry);
+
+/* The role of @callee inside @entry and those around it. */
+static inline gboolean
+pgr_find_role (PgrMachine *machine, PgrEntry *entry, const PgrCallee *callee, PgrRole *role)
+{
+  const PgrRoleCache *cache = &machine->roles;
+
+  if (callee->slot == entry->call->callee->slot)
+    *role = (PgrRole){ .home = entry->depth };
+  else if (entry->nest != 0 || pgr_number_nest (machine, entry))
+    *role =
+        *pgr_vector_at (&cache->roles, PgrRole,
+                        *pgr_vector_at (&cache->offsets, guint32, entry->nest - 1) + callee->slot);
+  else
+    return FALSE;
+  return TRUE;
+}
 
 /* runs.c */
 
 /* Records the run that led to the present seed. */
-gboolean pgr_end_run (PgrMachine *machine, PgrEntry *entry);
+gboolean pgr_record_run (PgrMachine *machine, PgrEntry *entry);
+
+static inline gboolean
+pgr_end_run (PgrMachine *machine, PgrEntry *entry)
+{
+  return entry->n_run_points == 0 || pgr_record_run (machine, entry);
+}
 
 /* Moves a new seed along a recorded run, or notes it as a point of the current one. */
 gboolean pgr_follow_run (PgrMachine *machine, PgrEntry *entry);

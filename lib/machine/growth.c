@@ -106,18 +106,18 @@ has_foreign_match (const PgrMachine *machine, const PgrEntry *entry)
 static gboolean
 grow (PgrMachine *machine, PgrEntry *entry)
 {
-  PgrFrame step = *machine->top--;
+  const PgrFrame *step = machine->top--;
   PgrMemoResult seed = { .end = machine->position, .captures = machine->tag };
   gboolean is_foreign = has_foreign_match (machine, entry);
   guint32 share = PGR_NO_SHARE;
 
   machine->position = entry->position;
-  machine->tag = step.tag;
+  machine->tag = step->tag;
   pgr_memo_close_scope (&machine->memo, entry->scope);
   if ((is_foreign || entry->impure) && !pgr_end_run (machine, entry))
     return FALSE;
   if (entry->call->callee->logs
-      && !pgr_share_match (machine, step.n_records, seed.end == entry->position, &share))
+      && !pgr_share_match (machine, step->n_records, seed.end == entry->position, &share))
     return FALSE;
 
   if (machine->cut)

@@ -16,12 +16,10 @@ schedule_poll (PgrMachine *machine)
 }
 
 gboolean
-pgr_poll (PgrMachine *machine, const PgrInstruction *instruction)
+pgr_poll_now (PgrMachine *machine, const PgrInstruction *instruction)
 {
   const PgrJob *job = &machine->job;
 
-  if (machine->steps <= machine->next_poll)
-    return TRUE;
   if (machine->work == NULL)
     machine->work = g_new0 (guint64, job->program->n_rules);
   machine->work[pgr_program_origin (job->program, instruction) - job->program->origins] +=
@@ -54,7 +52,7 @@ grow_stack (PgrMachine *machine, guint32 height)
 }
 
 gboolean
-pgr_make_room_for_call (PgrMachine *machine, const PgrInstruction *call)
+pgr_prepare_call (PgrMachine *machine, const PgrInstruction *call)
 {
   if (machine->calls_left == 0)
     {

@@ -39,27 +39,15 @@ add_roles (PgrMachine *machine, const PgrEntry *entry)
 }
 
 gboolean
-pgr_find_role (PgrMachine *machine, PgrEntry *entry, const PgrCallee *callee, PgrRole *role)
+pgr_number_nest (PgrMachine *machine, PgrEntry *entry)
 {
+  const PgrCallee *callee = entry->call->callee;
   PgrRoleCache *cache = &machine->roles;
 
-  if (callee->slot == entry->call->callee->slot)
-    {
-      *role = (PgrRole){ .home = entry->depth };
-      return TRUE;
-    }
-  if (entry->nest == 0)
-    {
-      /* An outer entry has its number, since the call of the next one needed its role. */
-      guint32 outer = entry->outer != 0 ? pgr_entry (machine, entry->outer)->nest : 0;
+  /* An outer entry has its number, since the call of the next one needed its role. */
+  guint32 outer = entry->outer != 0 ? pgr_entry (machine, entry->outer)->nest : 0;
 
-      entry->nest = pgr_intern (&cache->nests, machine->job.budget,
-                                (PgrTuple){ { outer, callee->cycle, entry->call->callee->slot } });
-      if (entry->nest == 0 || (entry->nest > cache->offsets.length && !add_roles (machine, entry)))
-        return FALSE;
-    }
-  *role =
-      *pgr_vector_at (&cache->roles, PgrRole,
-                      *pgr_vector_at (&cache->offsets, guint32, entry->nest - 1) + callee->slot);
-  return TRUE;
+  entry->nest = pgr_intern (&cache->nests, machine->job.budget,
+                            (PgrTuple){ { outer, callee->cycle, callee->slot } });
+  return entry->nest != 0 && (entry->nest <= cache->offsets.length || add_roles (machine, entry));
 }

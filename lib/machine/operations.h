@@ -16,25 +16,62 @@ PGR_DECLARE_OPERATION (TOKEN_END, pgr_op_long_token_end)
 void pgr_interpret (PgrMachine *machine, const PgrInstruction *start);
 
 /* machine.c: these return FALSE once they have set the outcome. */
-gboolean pgr_poll (PgrMachine *machine, const PgrInstruction *instruction);
-gboolean pgr_make_room_for_call (PgrMachine *machine, const PgrInstruction *call);
+gboolean pgr_poll_now (PgrMachine *machine, const PgrInstruction *instruction);
+gboolean pgr_prepare_call (PgrMachine *machine, const PgrInstruction *call);
 
 /* remember.c */
 gboolean pgr_remember (PgrMachine *machine, PgrMemoKey key, PgrMemoResult result);
-void pgr_advance_frontier (PgrMachine *machine, guint32 position);
-guint32 pgr_memo_context (PgrMachine *machine, guint64 keyed, guint32 tag);
 
 /* captures.c: a mask has the bits of pgr_binding_bit(). FALSE is for a lack of memory. */
 gboolean pgr_bind (PgrMachine *machine, guint32 slot, PgrRange value);
-gboolean pgr_take_bindings (PgrMachine *machine, guint32 tag, guint64 taken);
+gboolean pgr_merge_bindings (PgrMachine *machine, guint32 tag, guint64 taken);
 guint32 pgr_bindings_for_key (PgrMachine *machine, guint32 tag, guint64 keyed);
 
 /* FALSE if @slot is not bound. */
 gboolean pgr_find_capture (const PgrMachine *machine, guint32 slot, PgrRange *value);
 
 /* calls.c */
-void pgr_trace (const PgrMachine *machine, const PgrInstruction *instruction,
-                PegratTraceEvent event);
+void pgr_call_tracer (const PgrMachine *machine, const PgrInstruction *instruction,
+                      PegratTraceEvent event);
+
+/* Growth does the following at every step, and nearly always finds nothing to do. */
+static inline gboolean
+pgr_poll (PgrMachine *machine, const PgrInstruction *instruction)
+{
+  return machine->steps <= machine->next_poll || pgr_poll_now (machine, instruction);
+}
+
+static inline gboolean
+pgr_make_room_for_call (PgrMachine *machine, const PgrInstruction *call)
+{
+  return (machine->calls_left > 0 && machine->steps <= machine->next_poll
+          && machine->top <= machine->last_safe_frame)
+         || pgr_prepare_call (machine, call);
+}
+
+static inline gboolean
+pgr_take_bindings (PgrMachine *machine, guint32 tag, guint64 taken)
+{
+  return taken == 0 || tag == machine->tag || pgr_merge_bindings (machine, tag, taken);
+}
+
+static inline guint32
+pgr_memo_context (PgrMachine *machine, guint64 keyed, guint32 tag)
+{
+  return (keyed != 0 ? pgr_bindings_for_key (machine, tag, keyed) : 0)
+         | (machine->notes.quiet > 0) << 1 | (machine->notes.tokens.length > 0);
+}
+
+static inline void
+pgr_advance_frontier (PgrMachine *machine, guint32 position)
+{
+  if (machine->job.memo_mode != PEGRAT_MEMO_MODE_NONE)
+    machine->frontier = MAX (machine->frontier, position);
+}
+
+/* A macro, so that the event is only made for a tracer. */
+#define pgr_trace(machine, instruction, ...)                                                       \
+  ((machine)->job.trace != NULL ? pgr_call_tracer (machine, instruction, __VA_ARGS__) : (void) 0)
 
 static inline const PgrInstruction *
 pgr_stub (const PgrMachine *machine, PgrStub stub)

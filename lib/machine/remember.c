@@ -1,19 +1,5 @@
-/* The machine's side of the memo: its keys, its frontier, and when entries are dropped. */
+/* The machine's side of the memo: when entries are dropped. */
 #include "machine/operations.h"
-
-guint32
-pgr_memo_context (PgrMachine *machine, guint64 keyed, guint32 tag)
-{
-  return pgr_bindings_for_key (machine, tag, keyed) | (machine->notes.quiet > 0) << 1
-         | (machine->notes.tokens.length > 0);
-}
-
-void
-pgr_advance_frontier (PgrMachine *machine, guint32 position)
-{
-  if (machine->job.memo_mode != PEGRAT_MEMO_MODE_NONE)
-    machine->frontier = MAX (machine->frontier, position);
-}
 
 /* Frames that only record a failure and fail on are not ways back. */
 static guint32

@@ -20,7 +20,7 @@ run_point (const PgrMachine *machine, const PgrEntry *entry, guint32 index)
 }
 
 gboolean
-pgr_end_run (PgrMachine *machine, PgrEntry *entry)
+pgr_record_run (PgrMachine *machine, PgrEntry *entry)
 {
   while (entry->n_run_points > 0)
     {

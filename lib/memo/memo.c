@@ -52,11 +52,12 @@ pgr_memo_clear (PgrMemo *memo)
   pgr_budget_refund (memo->budget, (guint64) memo->chunks.length * (CHUNK_SIZE + CHUNK_TABLE_SIZE));
   pgr_vector_clear (&memo->chunks, memo->budget, sizeof (gpointer));
   pgr_vector_clear (&memo->scoped_entries, memo->budget, sizeof (gpointer));
+  g_clear_pointer (&memo->horizons, g_free);
   memo->unused = NULL;
 }
 
 const PgrMemoResult *
-pgr_memo_lookup (PgrMemo *memo, PgrMemoKey key)
+pgr_memo_search (PgrMemo *memo, PgrMemoKey key)
 {
   GHashTable *table = key.scope == PGR_ROOT_SCOPE ? memo->root : memo->scoped;
   const PgrMemoEntry *entry = table != NULL ? g_hash_table_lookup (table, &key) : NULL;
@@ -98,9 +99,13 @@ pgr_memo_store (PgrMemo *memo, PgrMemoKey key, PgrMemoResult result)
 
   if (*table == NULL)
     *table = g_hash_table_new (hash_key, same_key);
+  if (memo->horizons == NULL && (memo->horizons = g_try_new0 (guint32, PGR_MEMO_BUCKETS)) == NULL)
+    return FALSE;
+
+  guint32 *horizon = &memo->horizons[pgr_memo_bucket (key)];
 
   /* A loop may have been recorded meanwhile by another use of it, further in. */
-  if (g_hash_table_contains (*table, &key))
+  if (key.position < *horizon && g_hash_table_contains (*table, &key))
     return TRUE;
   if ((memo->unused == NULL && !add_chunk (memo))
       || !pgr_budget_table_can_grow (memo->budget, g_hash_table_size (*table)))
@@ -118,19 +123,13 @@ pgr_memo_store (PgrMemo *memo, PgrMemoKey key, PgrMemoResult result)
   memo->unused = entry->next_unused;
   *entry = (PgrMemoEntry){ .key = key, .result = result };
   g_hash_table_add (*table, entry);
+  *horizon = MAX (*horizon, key.position + 1);
   memo->counts.entries++;
   return TRUE;
 }
 
-PgrScope
-pgr_memo_open_scope (PgrMemo *memo)
-{
-  return (PgrScope){ (guint32) (memo->counts.scopes++ % G_MAXUINT32) + 1,
-                     memo->scoped_entries.length };
-}
-
 void
-pgr_memo_close_scope (PgrMemo *memo, PgrScope scope)
+pgr_memo_drop_scope (PgrMemo *memo, PgrScope scope)
 {
   guint32 kept = scope.first_entry;
 

@@ -5,6 +5,7 @@
 
 #define PGR_ROOT_SCOPE 0
 #define PGR_NO_MATCH G_MAXUINT32
+#define PGR_MEMO_BUCKETS 1024U
 
 typedef struct
 {
@@ -57,18 +58,49 @@ typedef struct
   PgrVector chunks;
   PgrMemoEntry *unused;
   PgrMemoCounts counts;
+
+  /* By pgr_memo_bucket(): the first position after all that were ever stored. A parse moves
+   * forwards, so most questions are beyond it, and need no table. NULL before the first entry. */
+  guint32 *horizons;
 } PgrMemo;
 
 void pgr_memo_clear (PgrMemo *memo);
-const PgrMemoResult *pgr_memo_lookup (PgrMemo *memo, PgrMemoKey key);
+const PgrMemoResult *pgr_memo_search (PgrMemo *memo, PgrMemoKey key);
+
+static inline guint
+pgr_memo_bucket (PgrMemoKey key)
+{
+  return (key.position + ((key.expression + key.scope * 0x85EBCA6BU) * 0x9E3779B1U >> 16))
+         % PGR_MEMO_BUCKETS;
+}
+
+static inline const PgrMemoResult *
+pgr_memo_lookup (PgrMemo *memo, PgrMemoKey key)
+{
+  return memo->horizons != NULL && key.position < memo->horizons[pgr_memo_bucket (key)]
+             ? pgr_memo_search (memo, key)
+             : NULL;
+}
 
 /* The scope is the root or an open one. FALSE when memory has run out. */
 gboolean pgr_memo_store (PgrMemo *memo, PgrMemoKey key, PgrMemoResult result);
 
-PgrScope pgr_memo_open_scope (PgrMemo *memo);
+static inline PgrScope
+pgr_memo_open_scope (PgrMemo *memo)
+{
+  return (PgrScope){ (guint32) (memo->counts.scopes++ % G_MAXUINT32) + 1,
+                     memo->scoped_entries.length };
+}
+
+void pgr_memo_drop_scope (PgrMemo *memo, PgrScope scope);
 
 /* Drops the entries of @scope, which is the innermost. */
-void pgr_memo_close_scope (PgrMemo *memo, PgrScope scope);
+static inline void
+pgr_memo_close_scope (PgrMemo *memo, PgrScope scope)
+{
+  if (memo->scoped_entries.length != scope.first_entry)
+    pgr_memo_drop_scope (memo, scope);
+}
 
 guint pgr_memo_root_size (const PgrMemo *memo);
 void pgr_memo_drop_before (PgrMemo *memo, guint32 position);

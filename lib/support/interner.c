@@ -12,9 +12,7 @@ enum
 static guint
 hash_tuple (gconstpointer key)
 {
-  const guint32 *parts = ((const PgrTuple *) key)->parts;
-
-  return ((parts[0] * 0x9E3779B1U + parts[1]) * 0x85EBCA6BU + parts[2]) * 0xC2B2AE35U + parts[3];
+  return pgr_tuple_hash (*(const PgrTuple *) key);
 }
 
 static gboolean
@@ -23,8 +21,8 @@ same_tuple (gconstpointer a, gconstpointer b)
   return memcmp (a, b, sizeof (PgrTuple)) == 0;
 }
 
-static guint32
-find_or_add (PgrInterner *interner, PgrBudget *budget, PgrTuple tuple)
+guint32
+pgr_interner_find_or_add (PgrInterner *interner, PgrBudget *budget, PgrTuple tuple)
 {
   if (interner->numbers == NULL)
     interner->numbers = g_hash_table_new_full (hash_tuple, same_tuple, g_free, NULL);
@@ -45,17 +43,6 @@ find_or_add (PgrInterner *interner, PgrBudget *budget, PgrTuple tuple)
   *pgr_vector_at (&interner->tuples, PgrTuple *, interner->tuples.length++) = kept;
   g_hash_table_insert (interner->numbers, kept, GUINT_TO_POINTER (number));
   return number;
-}
-
-guint32
-pgr_intern (PgrInterner *interner, PgrBudget *budget, PgrTuple tuple)
-{
-  guint32 *recent =
-      &interner->recent[hash_tuple (&tuple) * 0x9E3779B1U >> (32 - PGR_RECENT_TUPLE_BITS)];
-
-  if (*recent == 0 || !same_tuple (pgr_interned (interner, *recent), &tuple))
-    *recent = find_or_add (interner, budget, tuple);
-  return *recent;
 }
 
 void
