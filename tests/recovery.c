@@ -13,6 +13,7 @@ TestSuite (recovery, .timeout = 120);
 #define TAGS                                                                                       \
   "Element <- $( '<' $tag< Name > '>' (Element / Text)* '</' $tag '>' )\n"                         \
   "Name <- [a-z]+  Text <- [^<]+"
+#define SERVER "S <- 'server' '{' ('listen' < [0-9]+ > 'ssl'? ';')* '}'  %whitespace <- [ \\n]*"
 #define SPELT_OUT                                                                                  \
   "Calls <- _ Call*  Call <- Name LPAR (Name (COMMA Name)*)? RPAR\n"                               \
   "Name <- [a-z]+ _  ~LPAR <- '(' _  ~RPAR <- ')' _  ~COMMA <- ',' _\n"                            \
@@ -91,6 +92,17 @@ Test (recovery, each_mistake_has_one_error_and_its_fix)
     { FREE_BLOCKS, "a = 1\n b:\n  c = 2\nd = 3\n", 1, "a = 1\nif b:\n  c = 2\nd = 3\n" },
     { "S <- (N '='^eq N^name ';')*  N <- [a-z]  eq <- ''  name <- [^;]*", "a=b;=c;d=e;", 1,
       "a=b;x=c;d=e;" },
+    { "json", "[\"C:\\dir\"]", 1, "[\"C:\\\\dir\"]" },
+    { "json", "{'a': 0755}", 2, "{\"a\": 755}" },
+    { "json", "[-.5]", 1, "[-0.5]" },
+    { "toml", "p = hello\n", 1, "p = \"hello\"\n" },
+    { "yaml", "a: 1\nb: @x\nc: 2\n", 1, "a: 1\nb: x\nc: 2\n" },
+    { "python", "def f():\n", 1, "def f():\n    0" },
+    { "python", "if a:\n\tif b: # c", 1, "if a:\n\tif b: # c\n\t\t0" },
+    { BLOCKS, "if:\n  if:\n", 1, "if:\n  if:\n      x\n" },
+    { SERVER, "server { lisen 80 }", 2, "server { listen 80; }" },
+    { SERVER, "server {\n  listen 80\n  listen 81;\n}", 1,
+      "server {\n  listen 80;\n  listen 81;\n}" },
     { TAGS, "<a><b>x", 1, "<a><b>x</b></a>" },
     { "S <- (A / B)*  A <- 'a' ↑ '=' '1' ';'  B <- 'a' ':' '1' ';'", "a=1;a:1;a=1;", 1,
       "a=1;a=1;a=1;" },

@@ -4,6 +4,8 @@
 
 #include "machine/operations.h"
 
+#include <string.h>
+
 enum
 {
   MOST_WORDS_WITHOUT_GAIN = 24,
@@ -68,12 +70,22 @@ score (Ending ending, const Trail *trail)
   return ending.height == G_MAXUINT32 ? G_MAXUINT64 : ((guint64) circles << 32) + ending.height + 1;
 }
 
+/* Of two words that do as well, a closer or a name looks more natural than another sign. */
+static guint
+oddness (PgrSnippet word)
+{
+  if (word.bytes[0] != '\0' && strchr ("!%&*+-/<@^|~", word.bytes[0]) != NULL)
+    return 2;
+  return word.bytes[0] != '\0' && strchr (",.:;=", word.bytes[0]) != NULL;
+}
+
 static gboolean
 add_word (PgrSearch *search, PgrRepair *repair, Ending now, Trail *trail)
 {
   g_autoptr (GArray) words = g_array_new (FALSE, FALSE, sizeof (PgrSnippet));
   guint64 best_score = G_MAXUINT64;
   PgrRepair best = *repair;
+  guint best_oddness = 0;
 
   trail->endings[trail->count++ % STATES_REMEMBERED] = now;
   if (now.matches || now.height == G_MAXUINT32)
@@ -82,7 +94,7 @@ add_word (PgrSearch *search, PgrRepair *repair, Ending now, Trail *trail)
 
   /* A comment that runs to the end would swallow any other word. */
   g_array_append_val (words, ((PgrSnippet){ "\n", 1 }));
-  for (guint i = 0; i < 2 * words->len && best_score > 0; i++)
+  for (guint i = 0; i < 2 * words->len && (best_score > 0 || best_oddness > 0); i++)
     {
       PgrRepair longer = *repair;
       PgrSnippet word = g_array_index (words, PgrSnippet, i % words->len);
@@ -93,8 +105,10 @@ add_word (PgrSearch *search, PgrRepair *repair, Ending now, Trail *trail)
         continue;
 
       guint64 its_score = score (examine (search, &longer), trail);
-      if (its_score < best_score)
+      if (its_score < best_score
+          || (its_score == best_score && word.length == 1 && oddness (word) < best_oddness))
         {
+          best_oddness = oddness (word);
           best_score = its_score;
           best = longer;
         }
@@ -149,6 +163,42 @@ leave_comment (PgrSearch *search, PgrRepair *repair, Ending now)
     return FALSE;
   *repair = on_new_line;
   return TRUE;
+}
+
+/* A block that is missing needs an indent, perhaps a line end before that, and then a word. They
+ * replace @repair if they do better. FALSE if neither is of any use. */
+static gboolean
+open_block (PgrSearch *search, PgrRepair *repair, const Trail *trail)
+{
+  PgrSnippet line = pgr_deeper_line (search->pieces.source, search->failure);
+  guint64 best = repair->n_words > 0 ? score (examine (search, repair), trail) : G_MAXUINT64;
+
+  for (guint skipped = 2; skipped-- > 0 && best > 0;)
+    {
+      PgrRepair block = { repair->old, { { line.bytes + skipped, line.length - skipped } }, 1 };
+      Trail own = *trail;
+
+      if (!add_word (search, &block, examine (search, &block), &own))
+        continue;
+
+      guint64 its_score = score (examine (search, &block), trail);
+      if (its_score < best)
+        {
+          best = its_score;
+          *repair = block;
+        }
+    }
+  return best < G_MAXUINT64;
+}
+
+static gboolean
+choose_words (PgrSearch *search, PgrRepair *repair, Ending now, Trail *trail)
+{
+  gboolean found = add_word (search, repair, now, trail);
+
+  if (found && trail->count == 1)
+    leave_comment (search, repair, now);
+  return search->has_columns ? open_block (search, repair, trail) : found;
 }
 
 /* The closers of the bracket pairs around the last miss, from the inside out. */
@@ -234,11 +284,9 @@ pgr_close_text (PgrSearch *search)
             continue;
           now = examine (search, &repair);
         }
-      if (!add_word (search, &repair, now, &trail))
-        return now.matches;
-      if (trail.count == 1)
-        leave_comment (search, &repair, now);
-      if (!make (search, &repair))
+      if (now.matches)
+        return TRUE;
+      if (!choose_words (search, &repair, now, &trail) || !make (search, &repair))
         return FALSE;
     }
   return FALSE;

@@ -97,6 +97,16 @@ end_of_token_before (const PgrSearch *search, guint32 at)
   return at;
 }
 
+/* A character that a token lacks is as likely as a sign, but only a zero leaves a number's value.
+ */
+static guint
+cost_of_inserting (PgrSnippet word, gboolean is_in_token)
+{
+  if (word.length > 1 || (pgr_is_word_byte (word.bytes[0]) && !is_in_token))
+    return COST_WORD;
+  return COST_SIGN + (g_ascii_digit_value (word.bytes[0]) > 0);
+}
+
 static void
 guess_at (const PgrSearch *search, guint index, const GArray *expected, GArray *repairs)
 {
@@ -118,12 +128,10 @@ guess_at (const PgrSearch *search, guint index, const GArray *expected, GArray *
   for (guint i = 0; i < expected->len; i++)
     {
       PgrSnippet word = g_array_index (expected, PgrSnippet, i);
-      gboolean is_sign = !pgr_is_word_byte (word.bytes[0]) && word.length == 1;
+      guint price = cost_of_inserting (word, index == 0 && search->is_in_token);
 
-      add_guess (
-          search, repairs,
-          (PgrRepair){
-              { site, site }, { word }, 1, .cost = (is_sign ? COST_SIGN : COST_WORD) + distance });
+      add_guess (search, repairs,
+                 (PgrRepair){ { site, site }, { word }, 1, .cost = price + distance });
       if (word.length == 2 && pgr_is_quote (word.bytes[0]))
         add_guess (
             search, repairs,
@@ -213,6 +221,8 @@ pgr_guess_slips (PgrSearch *search)
   GArray *repairs = g_array_new (FALSE, FALSE, sizeof (PgrRepair));
   g_autoptr (GArray) earlier = g_array_new (FALSE, FALSE, sizeof (PgrSnippet));
 
+  if (search->advice.is_advised)
+    g_array_append_val (repairs, search->advice);
   for (guint i = 0; i < search->sites->len; i++)
     {
       guint32 site = g_array_index (search->sites, guint32, i);

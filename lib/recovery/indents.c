@@ -1,8 +1,11 @@
 /* Guesses the indent that a line was meant to have: that of a line near it, or a deeper one. */
 #include "recovery/search.h"
 
+#define TIMES_4(text) text text text text
+
 enum
 {
+  USUAL_STEP = 4,
   FARTHEST = 4096, /* bytes from the line */
   MOST_EACH_WAY = 6,
   MOST_DISTANCE = 6,
@@ -107,4 +110,20 @@ pgr_guess_indents (const PgrSearch *search)
     }
   g_array_sort (repairs, pgr_repair_compare_costs);
   return repairs;
+}
+
+PgrSnippet
+pgr_deeper_line (const PgrSource *source, guint32 offset)
+{
+  static const char spaces[] = "\n" TIMES_4 (TIMES_4 (TIMES_4 ("    ")));
+  static const char tabs[] = "\n" TIMES_4 (TIMES_4 (TIMES_4 ("\t")));
+  guint32 end = offset;
+  PgrSnippet indent;
+
+  while (end > 0 && offset - end < FARTHEST && g_ascii_isspace (source->text[end - 1]))
+    end--;
+  read_indent (source, pgr_line_start (source, end, 0), &indent);
+  if (indent.length > 0 && indent.bytes[0] == '\t')
+    return (PgrSnippet){ tabs, MIN (1 + indent.length + 1, sizeof tabs - 1) };
+  return (PgrSnippet){ spaces, MIN (1 + indent.length + USUAL_STEP, sizeof spaces - 1) };
 }

@@ -77,13 +77,19 @@ pgr_repair_quotes (PgrSearch *search, const PgrRepair *repair)
   g_autoptr (GString) text = g_string_new (NULL);
   PgrRange old = { repair->old.start, MAX (repair->old.end, search->failure) };
 
-  if (repair->is_indent || adds_closer_or_separator (repair)
+  if (repair->is_indent || repair->is_advised || adds_closer_or_separator (repair)
       || pairs_a_quote (search->pieces.source, repair))
     return FALSE;
   pgr_repair_spell (repair, search->probe->patch, text);
+
+  gsize n_own = text->len;
+  gboolean is_lines_before = pgr_line_start (search->pieces.source, old.end, 0) > repair->old.end;
   g_string_append_len (text, search->pieces.source->text + repair->old.end,
                        old.end - repair->old.end);
-  return takes_noise (search, old, text, text->len)
-         && (pgr_line_start (search->pieces.source, old.end, 0) > repair->old.end
-             || !takes_noise (search, old, text, 0));
+  if (takes_noise (search, old, text, text->len))
+    return is_lines_before || !takes_noise (search, old, text, 0);
+
+  /* A comment may end before the failure, and have hidden its cause. */
+  return is_lines_before && n_own > 0 && takes_noise (search, old, text, n_own)
+         && !takes_noise (search, old, text, 0);
 }

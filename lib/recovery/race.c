@@ -31,7 +31,6 @@ typedef struct
   guint64 followed[PGR_MOST_FOLLOWED];
   guint n_followed;
   PgrFinding best;
-  guint32 best_labels; /* the errors that labels had recovered from, at its horizon */
 } Race;
 
 static guint32
@@ -123,17 +122,40 @@ is_worth_following (Race *race, guint64 state)
   return race->n_followed < PGR_MOST_FOLLOWED;
 }
 
+static gboolean
+beats (guint32 reach, guint32 labels, const PgrFinding *other)
+{
+  return reach > other->reach || (reach == other->reach && labels < other->labels);
+}
+
+/* Whether a label has recovered, up to the failure, from more than it did without @change. Its
+ * error would be about text that the user never wrote. */
+static gboolean
+fires_a_label (const PgrSearch *search, const PgrChange *change)
+{
+  const PgrProbe *probe = search->probe;
+  const PgrVector *records = &probe->machine.log.records;
+  guint32 end = pgr_patch_to_repaired (probe->patch, change->old.start) + change->length
+                + (MAX (search->failure, change->old.end) - change->old.end);
+  guint count = 0;
+
+  for (guint32 i = probe->foothold.state.log.records.length; i < records->length; i++)
+    {
+      const PgrRecord *record = pgr_vector_at (records, PgrRecord, i);
+
+      count += pgr_record_is_node (record) && record->start <= end;
+    }
+  return count > search->labelled->len;
+}
+
 static void
 rank (Race *race, const PgrRepair *repair, guint32 reach, guint32 labels)
 {
   PgrFinding *best = &race->best;
 
-  if (reach > best->reach || (reach == best->reach && labels < race->best_labels))
-    {
-      *best = (PgrFinding){ *repair, reach, holds (race->search, repair, reach) };
-      race->best_labels = labels;
-    }
-  else if (reach == best->reach && best->n_rivals < PGR_MOST_FOLLOWED)
+  if (beats (reach, labels, best))
+    *best = (PgrFinding){ *repair, reach, labels, holds (race->search, repair, reach) };
+  else if (reach == best->reach && labels == best->labels && best->n_rivals < PGR_MOST_FOLLOWED)
     best->rivals[best->n_rivals++] = *repair;
 }
 
@@ -170,7 +192,7 @@ enter (Race *race, const PgrRepair *repair)
   PgrChange change;
   PgrOutcome outcome = try_repair (race, repair, &change);
 
-  if (outcome > PGR_PAUSED && outcome != PGR_OUT_OF_STEPS)
+  if ((outcome > PGR_PAUSED && outcome != PGR_OUT_OF_STEPS) || fires_a_label (search, &change))
     return;
 
   guint32 reach = pgr_probe_reach (probe, &change);
@@ -211,7 +233,7 @@ static gboolean
 is_won (const Race *race)
 {
   return race->best.reach == PGR_ALL_THE_WAY
-         && race->best_labels <= race->search->probe->foothold.state.log.records.length;
+         && race->best.labels <= race->search->probe->foothold.state.log.records.length;
 }
 
 static void
@@ -252,6 +274,14 @@ run_race (PgrSearch *search, const GArray *repairs, guint least_cost, guint most
   return race.best;
 }
 
+/* Once the user has been told how to respell something, it takes only a token to bear that out. */
+static gboolean
+is_sound_advice (const PgrSearch *search, const PgrFinding *finding)
+{
+  return finding->repair.is_advised && finding->repair.old.start < finding->repair.old.end
+         && finding->reach >= holds_from (search, &finding->repair, 1);
+}
+
 PgrFinding
 pgr_find_repair (PgrSearch *search)
 {
@@ -264,16 +294,19 @@ pgr_find_repair (PgrSearch *search)
       g_autoptr (GArray) indents = pgr_guess_indents (search);
 
       indent = run_race (search, indents, 0, G_MAXUINT, TRUE);
-      if (indent.reach >= far || (indent.holds && search->is_misaligned))
+      if ((indent.reach >= far || (indent.holds && search->is_misaligned))
+          && indent.labels
+                 <= search->probe->foothold.state.log.records.length + search->labelled->len)
         return indent;
     }
 
   g_autoptr (GArray) slips = pgr_guess_slips (search);
   PgrFinding slip = run_race (search, slips, 0, G_MAXUINT, TRUE);
-  if (indent.reach >= slip.reach)
+  if (!beats (slip.reach, slip.labels, &indent))
     slip = indent;
   if (slip.reach >= far)
     return slip;
+  slip.holds |= is_sound_advice (search, &slip);
 
   /* A few tokens together may be one mistake, if all is well after them. */
   g_autoptr (GArray) skips = pgr_guess_skips (search);

@@ -7,6 +7,8 @@
 #include "recovery/search.h"
 #include "support/i18n.h"
 
+#include <string.h>
+
 enum
 {
   CLOSING_STEPS = 8000000,
@@ -30,6 +32,7 @@ typedef struct
   guint64 scan_steps;
   guint64 revising_steps;
   PgrRivals rivals;
+  GStringChunk *advice; /* the texts of the fixes that messages came with */
 
   /* The mistake that is being repaired. A failure that comes too soon after a repair is more of it.
    */
@@ -89,6 +92,23 @@ begin_mistake (Mender *mender, guint32 failure)
   mender->search_steps += search_steps_for (explanation->diagnostics->len);
   mender->scan_steps += SCAN_STEPS_PER_ERROR;
   return TRUE;
+}
+
+/* A message that names a cause may have a fix for it, which keeps more than a guess would. */
+static PgrRepair
+advice_of (Mender *mender)
+{
+  const PegratDiagnostic *mistake = mender->mistake;
+
+  if (mistake == NULL || mistake->fix_text == NULL
+      || mender->first_edit < mender->patch->edits.length)
+    return (PgrRepair){ 0 };
+
+  PgrSnippet word = { g_string_chunk_insert (mender->advice, mistake->fix_text),
+                      strlen (mistake->fix_text) };
+  return (PgrRepair){
+    mistake->fix_range, { word }, word.length > 0, .tight = TRUE, .is_advised = TRUE
+  };
 }
 
 static gboolean
@@ -214,6 +234,7 @@ mend_failure (Mender *mender, guint32 failure)
 
   gboolean may_repair =
       mender->mistake != NULL || (mender->n_closings == 0 && begin_mistake (mender, failure));
+  search.advice = advice_of (mender);
   if (!pgr_search_set_out (&search, mender->search_steps))
     return GIVE_UP;
   spend (&mender->scan_steps, probe->machine.steps - before);
@@ -347,7 +368,9 @@ pgr_recover (PgrRecovery *recovery)
 {
   PgrExplanation *explanation = &recovery->explanation;
   guint64 length = recovery->patch->source->length;
+  g_autoptr (GStringChunk) advice = g_string_chunk_new (PGR_LOOK_BACK);
   Mender mender = { .recovery = recovery,
+                    .advice = advice,
                     .patch = recovery->patch,
                     .search_steps = SEARCH_STEPS_PER_BYTE * length,
                     .revising_steps = REVISING_STEPS + REVISING_STEPS_PER_BYTE * length,

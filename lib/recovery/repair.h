@@ -8,7 +8,7 @@ enum
   PGR_MOST_ASSUMED = 3
 };
 
-/* It borrows its bytes from the grammar or from the input. */
+/* It borrows its bytes from the grammar, from the input, or from what outlasts all searches. */
 typedef struct
 {
   const char *bytes;
@@ -22,8 +22,9 @@ typedef struct
   guint n_words;
   gboolean tight; /* it mends the inside of a token, so no blanks keep words apart */
   gboolean is_indent;
-  gboolean spaced; /* a blank follows it, for the look of it */
-  guint cost;      /* of two that do equally well, the cheaper is the likelier */
+  gboolean is_advised; /* the message of the mistake names it */
+  gboolean spaced;     /* a blank follows it, for the look of it */
+  guint cost;          /* of two that do equally well, the cheaper is the likelier */
 } PgrRepair;
 
 /* The change that @repair makes. Its text is in @text. */

@@ -158,6 +158,10 @@ list_sites (PgrSearch *search, const Latest *starts, guint32 lowest)
 
   add_site (search, search->failure, 0);
   add_site (search, line, lowest);
+  if (search->advice.old.start < lowest || search->advice.old.start > search->failure)
+    search->advice.is_advised = FALSE;
+  if (search->advice.is_advised)
+    add_site (search, search->advice.old.start, lowest);
   if (search->has_columns)
     add_line_starts (search, starts, lowest);
   if (add_pieces (search, (PgrRange){ line, search->failure }, TOKENS_BACK) == 0)
@@ -202,6 +206,24 @@ is_misaligned (const PgrMachine *machine)
   return FALSE;
 }
 
+static gboolean
+is_in_token (const PgrMachine *machine)
+{
+  const PgrNotes *notes = &machine->notes;
+
+  for (guint32 i = 0; i < notes->details.length; i++)
+    {
+      guint32 number = pgr_vector_at (&notes->details, PgrDetail, i)->context;
+      const PgrContextNote *context = number != 0 ? pgr_notes_context (notes, number) : NULL;
+
+      if (context != NULL && context->start < notes->position && context->end == PGR_HAS_FAILED
+          && pgr_catalog_spot (machine->job.program->catalog, context->spot)->role
+                 == PGR_ROLE_TOKEN)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 void
 pgr_search_init (PgrSearch *search, PgrProbe *probe, guint32 failure)
 {
@@ -211,6 +233,7 @@ pgr_search_init (PgrSearch *search, PgrProbe *probe, guint32 failure)
                          .pieces = { probe->patch->source, machine->job.program },
                          .failure = failure,
                          .is_misaligned = is_misaligned (machine),
+                         .is_in_token = is_in_token (machine),
                          .has_columns = machine->job.program->spellings->has_columns,
                          .gap = pgr_patch_range_to_original (probe->patch, machine->notes.last_gap),
                          .expected = g_array_new (FALSE, FALSE, sizeof (PgrSnippet)),

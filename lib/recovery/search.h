@@ -11,6 +11,7 @@ typedef struct
   PgrPieces pieces;
   guint32 failure;
   gboolean is_misaligned; /* a test of a column failed there */
+  gboolean is_in_token;   /* one had begun before it */
   gboolean has_columns;   /* the grammar tests them */
   PgrRange gap;           /* the last white space and comments before it */
   GArray *expected;       /* of PgrSnippet: at the failure, what would finish the construct first */
@@ -19,6 +20,7 @@ typedef struct
   guint64 last_step; /* of the probe's machine; no trial starts after it */
   guint64 followed;  /* steps of following repairs, which count as scans and put that off */
   GArray *labelled;  /* of PgrRecord: what labels recovered from, among the sites */
+  PgrRepair advice;  /* if it is_advised; it is to be set before setting out */
   GString *text;
 } PgrSearch;
 
@@ -53,6 +55,9 @@ void pgr_search_list_expected_after (PgrSearch *search, PgrRepair repair, GArray
 /* indents.c: those that change the indentation of one line. */
 GArray *pgr_guess_indents (const PgrSearch *search);
 
+/* A line end, and an indent deeper than that of the last line before @offset that is not blank. */
+PgrSnippet pgr_deeper_line (const PgrSource *source, guint32 offset);
+
 /* guesses.c: those of one token. */
 GArray *pgr_guess_slips (PgrSearch *search);
 
@@ -82,8 +87,9 @@ enum
 typedef struct
 {
   PgrRepair repair;
-  guint32 reach;                       /* how far the parse gets with it; 0 if there is no repair */
-  gboolean holds;                      /* far enough that a failure there is another mistake */
+  guint32 reach;  /* how far the parse gets with it; 0 if there is no repair */
+  guint32 labels; /* the errors that labels had recovered from, at its horizon */
+  gboolean holds; /* far enough that a failure there is another mistake */
   PgrRepair rivals[PGR_MOST_FOLLOWED]; /* dearer ones that get as far, in another state */
   guint n_rivals;
 } PgrFinding;
