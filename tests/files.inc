@@ -24,9 +24,10 @@ test_data = \
   tests/cases/growth.jsonl tests/cases/guarantee.jsonl tests/cases/indentation.jsonl \
   tests/cases/messages-by-style.jsonl tests/cases/messages.jsonl tests/cases/more-growth.jsonl \
   tests/cases/more-guarantee.jsonl tests/cases/semantics-generated.jsonl \
-  tests/cases/semantics.jsonl tests/cases/warnings.jsonl tests/coverage.sh tests/cross/run.sh \
-  tests/fuzz/corpus/decoder/bytes tests/fuzz/corpus/decoder/cut tests/fuzz/corpus/decoder/latin \
-  tests/fuzz/corpus/decoder/utf16 tests/fuzz/corpus/decoder/utf8 \
+  tests/cases/semantics.jsonl tests/cases/warnings.jsonl tests/coverage.sh \
+  tests/cross/criterion/criterion.h tests/cross/criterion/hooks.h tests/cross/run.sh \
+  tests/cross/runner.c tests/fuzz/corpus/decoder/bytes tests/fuzz/corpus/decoder/cut \
+  tests/fuzz/corpus/decoder/latin tests/fuzz/corpus/decoder/utf16 tests/fuzz/corpus/decoder/utf8 \
   tests/fuzz/corpus/differential/rolls-0 tests/fuzz/corpus/differential/rolls-1 \
   tests/fuzz/corpus/differential/rolls-2 tests/fuzz/corpus/differential/rolls-3 \
   tests/fuzz/corpus/differential/rolls-4 tests/fuzz/corpus/differential/rolls-5 \
@@ -35,5 +36,5 @@ test_data = \
   tests/fuzz/corpus/notation/operators tests/fuzz/corpus/notation/parameters \
   tests/fuzz/corpus/notation/precedence tests/fuzz/corpus/notation/recovery \
   tests/fuzz/corpus/notation/unclosed tests/fuzz/notation.dict tests/fuzz/run.sh \
-  tests/installed.sh tests/memcheck.sh tests/release/results.py tests/release/run.sh \
-  tests/structure.py
+  tests/installed.sh tests/memcheck.sh tests/plug-in/host.c tests/plug-in/plug-in.c \
+  tests/release/results.py tests/release/run.sh tests/structure.py
