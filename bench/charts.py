@@ -29,16 +29,17 @@ def _document(width: int, height: int, body: str) -> str:
 def bar_panels(panels: dict[str, dict[str, float]]) -> str:
     """Two panels a row, each with its bars from the longest down."""
     body = ""
+    height = 21 * max(map(len, panels.values())) + 40
     for index, (title, bars) in enumerate(panels.items()):
-        left, top = 100 + 400 * (index % 2), 25 + 205 * (index // 2)
+        left, top = 130 + 420 * (index % 2), 25 + height * (index // 2)
         body += _text(left, top, title)
         for row, name in enumerate(sorted(bars, key=lambda name: -bars[name])):
             y, width = top + 10 + 21 * row, 240 * bars[name] / max(bars.values())
-            colour = OURS if name == "pegrat" else OTHERS
+            colour = OURS if name.split(",")[0] == "pegrat" else OTHERS
             body += f'<rect x="{left}" y="{y}" width="{width:.0f}" height="16" fill="{colour}"/>\n'
             body += _text(left - 6, y + 12, name, "end")
             body += _text(left + width + 4, y + 12, f"{bars[name]:.0f}")
-    return _document(800, 205 * math.ceil(len(panels) / 2) + 10, body)
+    return _document(840, height * math.ceil(len(panels) / 2) + 10, body)
 
 
 def _log_panel(left: int, title: str, lines: list[list[tuple[float, float]]]) -> str:

@@ -93,6 +93,7 @@ def java_source(size: int) -> str:
 def large_grammar() -> str:
     """Four renamed copies of the Lua grammar, which is over 250 rules."""
     lua = (SOURCE / "examples/grammars/lua.peg").read_text()
+    lua = re.sub(r'\{ description "[^"]*" \}', "", lua)  # the last release has to load it too
     rules, directives = lua.split("%whitespace")
     names = "|".join(re.findall(r"^(\w+)(?:\(.*\))? *<-", rules, re.MULTILINE))
     copies = [re.sub(rf"(?<![\w'])({names})\b(?!')", rf"\g<1>{n}", rules) for n in range(3)]

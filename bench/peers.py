@@ -91,14 +91,14 @@ def build_release(work: Path) -> tuple[str, Path] | None:
     source, program = work / RELEASE_COMMIT, work / "release-runner"
     library = source / ".libs/libpegrat-1.0.so"
     try:
-        if not library.exists():
+        if not (library.exists() and (source / "pegrat").exists()):
             shutil.rmtree(source, ignore_errors=True)
             source.mkdir()
             _run(SOURCE, "git", "archive", f"--output={work}/release.tar", RELEASE_COMMIT)
             _run(source, "tar", "-xf", work / "release.tar")
             _run(source, "autoreconf", "-i")
             _run(source, "./configure", "--disable-static", "--disable-tests")
-            _run(source, "make", f"-j{os.cpu_count()}", "libpegrat-1.0.la")
+            _run(source, "make", f"-j{os.cpu_count()}", "libpegrat-1.0.la", "pegrat")
         flags = _run(work, "pkg-config", "--cflags", "--libs", "gio-2.0").split()
         flags += [f"-I{source}/include", f"-Wl,-rpath,{library.parent}"]
         sources = [SOURCE / "bench/harness.c", SOURCE / "bench/pegrat-runner.c"]

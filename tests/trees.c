@@ -98,6 +98,63 @@ record_visit (PegratNode *node, gboolean entering, gpointer log)
   return g_str_equal (rule, "Flag") ? PEGRAT_WALK_ACTION_SKIP : PEGRAT_WALK_ACTION_CONTINUE;
 }
 
+typedef struct
+{
+  GRand *random;
+  GString *log;
+} Wanderer;
+
+static PegratWalkAction
+wander (PegratNode *node, gboolean entering, gpointer data)
+{
+  Wanderer *wanderer = data;
+  int roll = g_rand_int_range (wanderer->random, 0, 40);
+
+  g_string_append_printf (wanderer->log, "%p %d, ", (gpointer) node, entering);
+  if (roll == 0)
+    return PEGRAT_WALK_ACTION_STOP;
+  return roll < 6 ? PEGRAT_WALK_ACTION_SKIP : PEGRAT_WALK_ACTION_CONTINUE;
+}
+
+static gboolean
+wander_by_recursion (PegratNode *node, Wanderer *wanderer)
+{
+  PegratWalkAction action = wander (node, TRUE, wanderer);
+
+  for (guint i = 0; action == PEGRAT_WALK_ACTION_CONTINUE && i < pegrat_node_get_n_children (node);
+       i++)
+    if (!wander_by_recursion (pegrat_node_get_child (node, i), wanderer))
+      return FALSE;
+  return action != PEGRAT_WALK_ACTION_STOP
+         && wander (node, FALSE, wanderer) != PEGRAT_WALK_ACTION_STOP;
+}
+
+/* The shape of a tree decides how it is walked. */
+Test (trees, walks_of_forks_chains_and_lists_agree_with_recursion)
+{
+  static const char *const inputs[] = { "((xx)((xx)(x(xx))))", "(((((x))))(((x)))((((x)))))",
+                                        "((xxxxxx)x(xxxxx))" };
+
+  FOR_EACH (input, inputs)
+    {
+      g_autoptr (PegratTree) tree = parse ("T <- '(' T* ')' / 'x'", *input);
+
+      for (guint seed = 0; seed < 200; seed++)
+        {
+          PegratNode *root = pegrat_tree_get_root (tree);
+          PegratNode *start = seed % 4 == 0 ? root : pegrat_node_get_child (root, seed % 2);
+          g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+          g_autoptr (GString) actual = g_string_new (NULL);
+          g_autoptr (GString) expected = g_string_new (NULL);
+          gboolean ended = pegrat_node_walk (start, wander, &(Wanderer){ random, actual });
+
+          g_rand_set_seed (random, seed);
+          cr_assert_eq (ended, wander_by_recursion (start, &(Wanderer){ random, expected }));
+          cr_assert_str_eq (actual->str, expected->str);
+        }
+    }
+}
+
 Test (trees, a_walk_can_skip_and_stop)
 {
   g_autoptr (PegratTree) tree = parse (pairs, "a = b -c d = (e ! f) -g");

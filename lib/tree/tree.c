@@ -73,6 +73,7 @@ link_nodes (PegratTree *tree)
 {
   const PgrRecord *records = tree->records;
   PegratNode *nodes = tree->array->nodes;
+  guint32 n_forks = 0;
 
   for (gsize i = 0, count = tree->n_records; i < count; i++)
     {
@@ -80,9 +81,13 @@ link_nodes (PegratTree *tree)
       PegratNode *start = &nodes[i - extent];
 
       nodes[i] = (PegratNode){ i, 0 };
-      nodes[i].down = start->down - (gint32) extent;
+
+      gint32 down = start->down - (gint32) extent;
+      nodes[i].down = down;
       start->down = (gint32) extent;
+      n_forks += down < -1;
     }
+  tree->n_forks = n_forks;
 }
 
 /* The next record is the parent, unless the next sibling begins with it. */
@@ -154,8 +159,8 @@ pgr_node_next_sibling (PegratNode *node)
 /* Having entered a record it looks at that, and having left one at the next. If what it sees is a
  * leaf, it turns: from entering to leaving that leaf, or from leaving to entering the outermost
  * record that begins there. Otherwise it goes on, down or up. None of this needs a branch. */
-gboolean
-pgr_walk (PegratNode *root, PegratWalkFunc function, gpointer data)
+static gboolean
+walk_without_branches (PegratNode *root, PegratWalkFunc function, gpointer data)
 {
   const PegratTree *tree = pgr_node_tree (root);
   const PgrRecord *tokens = tree->n_nodes != tree->n_records ? tree->records : NULL;
@@ -190,4 +195,38 @@ pgr_walk (PegratNode *root, PegratWalkFunc function, gpointer data)
       seen = __builtin_expect_with_probability (turn < 0, TRUE, 0.5) ? lower : seen + 1;
       node = seen + leaving;
     }
+}
+
+/* Down to a leaf, then up to a node with a next sibling. The tree has no records but nodes. */
+static gboolean
+walk_in_runs (PegratNode *root, PegratWalkFunc function, gpointer data)
+{
+  for (PegratNode *node = root;; node += node->down)
+    {
+      PegratWalkAction action = function (node, TRUE, data);
+
+      if (G_UNLIKELY (action == PEGRAT_WALK_ACTION_STOP))
+        return FALSE;
+      if (node->down < 0 && G_LIKELY (action != PEGRAT_WALK_ACTION_SKIP))
+        continue;
+      do
+        {
+          if (G_UNLIKELY (function (node, FALSE, data) == PEGRAT_WALK_ACTION_STOP))
+            return FALSE;
+          if (G_UNLIKELY (node == root))
+            return TRUE;
+        }
+      while ((++node)->down < 0);
+    }
+}
+
+/* Branches are faster where they can be predicted, as in long chains and long lists. */
+gboolean
+pgr_walk (PegratNode *root, PegratWalkFunc function, gpointer data)
+{
+  const PegratTree *tree = pgr_node_tree (root);
+
+  return tree->n_nodes == tree->n_records && tree->n_forks < tree->n_records / 4
+             ? walk_in_runs (root, function, data)
+             : walk_without_branches (root, function, data);
 }

@@ -40,6 +40,7 @@ struct _PegratTree
   /* Each is filled in on first use. Until then its pages are not touched, and cost nothing. */
   PgrNodeArray *array;
   guint32 *parents; /* by record, in the same block */
+  guint32 n_forks;  /* records with several children, counted as they are linked */
   int linked;       /* how many of the two are */
   GMutex linking;
 
