@@ -26,12 +26,15 @@ def workloads() -> dict[str, tuple[str, str, str]]:
     """The grammar, the text, and the sign whose last use is dropped."""
     queries = WORKLOADS / "all-tpch.sql"
     toml = (inputs.SOURCE / "examples/grammars/samples/sample.toml").read_text()
+    strings = ",\n".join(['"' + "abc def " * 125 + '"'] * (SIZE // 1000))
     return {
         "JSON": ("json", inputs.json_records(SIZE), ":"),
         "TOML": ("toml", repeated(toml), "="),
         "Lua": ("lua", repeated(inputs.lua_source()), "("),
         "SQL": (str(WORKLOADS / "sql.peg"),
                 repeated(queries.read_text()) if queries.exists() else "", ")"),
+        "Java": (str(inputs.SOURCE / "bench/grammars/java.peg"), inputs.java_source(SIZE), "("),
+        "JSON, strings of 1 kB": ("json", f"[{strings}]", ","),
     }
 
 
@@ -62,7 +65,7 @@ def main() -> None:
         report = measure(command, bad, 1)
         recover = measure(command + ["--recover"], bad, 1)
         ratios = [f"{times[i] / clean[i]:.1f}" for i in range(2) for times in (report, recover)]
-        print(f"| {name} | {1000 * clean[0]:.1f} | {' | '.join(ratios)} |", flush=True)
+        print(f"| {name} | {1000 * clean[0]:.2f} | {' | '.join(ratios)} |", flush=True)
 
 
 if __name__ == "__main__":

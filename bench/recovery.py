@@ -2,7 +2,8 @@
 
 Usage: recovery.py PEGRAT [--trials=N] [--fives=N] [--show] [LANGUAGE | GRAMMAR:FOLDER:SUFFIX]...
 
-The files are the system's, and those in the folders that PEGRAT_TEST_FILES lists.
+The files are the system's, and those in the folders that PEGRAT_TEST_FILES lists. Those of Java
+are from the sources of a JDK.
 """
 
 import argparse
@@ -12,6 +13,7 @@ import random
 import re
 import subprocess
 import sys
+import zipfile
 from bisect import bisect_right
 from dataclasses import dataclass
 from pathlib import Path
@@ -130,12 +132,18 @@ def line_of(error: str) -> int:
     return int(error.split(":")[1])
 
 
+def message_of(error: str) -> str:
+    return error.split(": error: ", 1)[1]
+
+
 def five_mistakes(language: Language, dice: random.Random, showing: bool) -> Optional[bool]:
-    """One in each fifth of a file. Each alone is an error that shows before the next one."""
+    """One in each fifth of a file. Each alone is an error that shows before the next one, and
+    together they must give those five messages and no more."""
     sample = dice.choice(language.samples)
     line_starts = [0] + [end.end() for end in re.finditer(b"\n", sample.text)]
     fifth = len(sample.tokens) // 5
     mistakes: list[Mistake] = []
+    messages: list[str] = []
     shown_at = -LINES_APART
     for part in range(5):
         for _ in range(10):
@@ -147,6 +155,7 @@ def five_mistakes(language: Language, dice: random.Random, showing: bool) -> Opt
             if alone and (part == 4 or line_of(alone[0]) <= limit):
                 shown_at = line_of(alone[0])
                 mistakes.append(mistake)
+                messages.append(message_of(alone[0]))
                 break
         else:
             return None
@@ -154,9 +163,10 @@ def five_mistakes(language: Language, dice: random.Random, showing: bool) -> Opt
     for mistake in reversed(mistakes):
         text = mistake.apply(text)
     errors, _ = language.parse(text)
-    if showing and len(errors) != 5:
-        show(sample, mistakes, errors)
-    return len(errors) == 5
+    told = [message_of(error) for error in errors]
+    if showing and told != messages:
+        show(sample, mistakes, errors + [f"alone: {one}" for one in messages if one not in told])
+    return told == messages
 
 
 def read_files(folders: list[str], suffix: str) -> list[bytes]:
@@ -168,10 +178,24 @@ def read_files(folders: list[str], suffix: str) -> list[bytes]:
     return texts
 
 
+def read_jdk() -> list[bytes]:
+    archives = sorted(path for path in Path("/usr/lib/jvm").glob("*/lib/src.zip") if path.is_file())
+    if not archives:
+        return []
+    with zipfile.ZipFile(archives[0]) as archive:
+        names = sorted(entry.filename for entry in archive.infolist()
+                       if re.fullmatch(r"java\.base/.*\.java", entry.filename)
+                       and SMALLEST <= entry.file_size <= LARGEST)
+        random.Random(0).shuffle(names)
+        return [archive.read(name) for name in names[:4 * MOST_FILES]]
+
+
 def load(pegrat: str, name: str) -> Language:
     if ":" in name:
         grammar, folder, suffix = name.split(":")
         return Language(pegrat, Path(grammar), suffix, read_files([folder], suffix))
+    if name == "java":
+        return Language(pegrat, SOURCE / "bench/grammars/java.peg", name, read_jdk())
     if name == "sql":
         queries = WORKLOADS / "all-tpch.sql"
         return Language(pegrat, WORKLOADS / "sql.peg", name,
@@ -197,10 +221,10 @@ def main() -> None:
     parser.add_argument("--trials", type=int, default=500)
     parser.add_argument("--fives", type=int, default=100)
     parser.add_argument("--show", action="store_true", help="list what was not clean")
-    parser.add_argument("languages", nargs="*", default=["json", "toml", "lua", "sql"])
+    parser.add_argument("languages", nargs="*", default=["json", "toml", "lua", "sql", "java"])
     options = parser.parse_intermixed_args()
     sys.setrecursionlimit(20_000)
-    print("| Language | Files | One mistake: clean | Five mistakes: five errors |")
+    print("| Language | Files | One mistake: clean | Five mistakes: those five errors |")
     print("|---|---:|---:|---:|")
     for name in options.languages:
         language = load(os.path.abspath(options.pegrat), name)

@@ -203,3 +203,25 @@ Test (recovery_properties, shortcuts_are_native_only_if_the_parse_is)
       cr_expect_null (pgr_options_program (&options, TRUE, NULL)->translation);
     }
 }
+
+/* A span stops short of the mistake, also between the bytes of a character. */
+Test (recovery_properties, shortcuts_through_long_tokens_do_not_change_an_error)
+{
+  static const char *const cases[][2] = {
+    { "json", "[\"{añ€ }\\q\", 1]" },   { "json", "[\"{€€€}\" 1]" },
+    { "json", "[\"{abcdefg\\n}\n\"]" }, { "toml", "a = '{x y z}' b\n" },
+    { "lua", "--[[{a ] é}]] x = = 1" }, { "lua", "x = [==[{a]]b c}" },
+  };
+
+  FOR_EACH (item, cases)
+    for (guint count = 300; count < 20000; count = 7 * count + 1)
+      {
+        g_autoptr (PegratGrammar) grammar = load_shipped ((*item)[0]);
+        g_autofree char *input = expand ((*item)[1], count);
+        PgrOptions options = pgr_default_options (grammar);
+
+        assert_shortcuts_change_nothing (options, input, (*item)[0]);
+        options.recover = TRUE;
+        assert_shortcuts_change_nothing (options, input, (*item)[0]);
+      }
+}

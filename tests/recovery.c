@@ -291,3 +291,14 @@ Test (recovery, deep_nests_keep_their_shape_in_costly_grammars)
                  "%s", (*item)[0]);
     }
 }
+
+/* The program that explains takes several steps for each character. */
+Test (recovery, a_long_string_before_a_mistake_is_scanned_and_not_explained)
+{
+  g_autoptr (PegratParser) parser = recovering ("json");
+  g_autofree char *input = expand ("[\"{abc def }\" 1]", 125000);
+  g_autoptr (GPtrArray) mistakes = mistakes_in (parser, input);
+
+  cr_assert_leq (pegrat_parser_get_statistic (parser, PEGRAT_STATISTIC_STEPS),
+                 3 * strlen (input) + strlen (input) / 4);
+}

@@ -3,6 +3,7 @@
 
 #include "diagnostics/errors.h"
 #include "engine/refusals.h"
+#include "recovery/hurry.h"
 #include "recovery/recover.h"
 
 static gboolean
@@ -31,6 +32,8 @@ prepare (PgrParse *parse, PgrRecovery *recovery, gboolean matched)
   job->max_steps = pgr_options_explaining_step_limit (options, job->program, job->length);
   if (!matched && job->length >= options->shortcuts_from)
     recovery->shortcuts = pgr_options_explainer_with (options, PGR_LOWER_SHORTCUTS, error);
+  if (recovery->shortcuts != NULL)
+    pgr_expect_shortcuts (recovery->shortcuts, parse->tally.steps);
   return *error == NULL;
 }
 

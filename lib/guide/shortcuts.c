@@ -123,8 +123,32 @@ add_repeating (PgrCore *core, PgrRule *once)
 
   for (guint i = 0; i < PGR_STRIDE_FACTOR; i++)
     calls[i] = pgr_expr_call (core->pool, once, 1);
-  return pgr_core_add_helper (core, once,
-                              pgr_expr_new (core->pool, PGR_EXPR_SEQUENCE, 0, calls, PGR_STRIDE_FACTOR));
+  return pgr_core_add_helper (
+      core, once, pgr_expr_new (core->pool, PGR_EXPR_SEQUENCE, 0, calls, PGR_STRIDE_FACTOR));
+}
+
+/* The optimiser spells a loop that has a span as that span, and then the rest. */
+static PgrExpr *
+span_in_loop (PgrCore *core, const PgrRule *once)
+{
+  PgrRewriter rewriter = { .core = core, .pool = core->pool, .rule = once };
+  PgrExpr *loop = pgr_facts_update (pgr_expr_wrap (core->pool, PGR_EXPR_STAR, 0, once->body));
+  PgrExpr *spelt = pgr_expr_is_byte_test (once->body) ? loop : pgr_extract_span (&rewriter, loop);
+  PgrExpr *first = spelt->kind == PGR_EXPR_SEQUENCE ? spelt->items[0] : spelt;
+
+  return first->kind == PGR_EXPR_STAR && pgr_expr_is_byte_test (first->items[0])
+             ? first
+             : pgr_facts_update (pgr_expr_empty (core->pool));
+}
+
+static void
+solve_facts (PgrCore *core)
+{
+  g_autoptr (PgrGraph) calls = pgr_call_graph (core);
+
+  for (guint i = 0; i < core->rules->len; i++)
+    ((PgrRule *) core->rules->pdata[i])->facts = (PgrFacts){ 0 };
+  pgr_facts_solve (core, calls);
 }
 
 void
@@ -142,15 +166,20 @@ pgr_keep_only_shortcuts (PgrCore *core)
       g_ptr_array_add (core->roots, root);
       for (guint stride = 1; stride < PGR_N_STRIDES; stride++)
         g_ptr_array_add (core->roots, root = add_repeating (core, root));
+      g_ptr_array_add (core->roots, pgr_core_add_helper (core, root, pgr_expr_empty (core->pool)));
     }
   for (guint i = 0; i < core->rules->len; i++)
     {
       PgrRule *rule = core->rules->pdata[i];
 
       rule->body = without_notes (core->pool, rule->body);
-      rule->facts = (PgrFacts){ 0 };
     }
+  solve_facts (core);
+  for (guint i = 0; i < loops.bodies->len; i++)
+    {
+      PgrRule *span = core->roots->pdata[pgr_shortcut_root (i, PGR_STRIDE_OF_SPAN)];
 
-  g_autoptr (PgrGraph) calls = pgr_call_graph (core);
-  pgr_facts_solve (core, calls);
+      span->body = span_in_loop (core, core->roots->pdata[pgr_shortcut_root (i, 0)]);
+      pgr_facts_adopt (span);
+    }
 }

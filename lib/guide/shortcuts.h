@@ -6,17 +6,19 @@
 
 #include "core/core.h"
 
-/* The second program has roots for each loop that take 1, 8 and 64 iterations. */
+/* The second program has roots for each loop that take 1, 4, 16 and 64 iterations. One more takes
+ * all the characters that are each an iteration, as most in a string are; it may take none. */
 enum
 {
-  PGR_N_STRIDES = 3,
-  PGR_STRIDE_FACTOR = 8
+  PGR_N_STRIDES = 4,
+  PGR_STRIDE_FACTOR = 4,
+  PGR_STRIDE_OF_SPAN = PGR_N_STRIDES
 };
 
 static inline guint
 pgr_shortcut_root (guint32 loop, guint stride)
 {
-  return 1 + PGR_N_STRIDES * loop + stride;
+  return 1 + (PGR_N_STRIDES + 1) * loop + stride;
 }
 
 void pgr_add_shortcuts (PgrCore *core);

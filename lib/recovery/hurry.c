@@ -11,17 +11,22 @@ enum
   BYTES_PER_FIRST_STEP = 32,
   MOST_DOUBLINGS = 24,
   STEPS_PER_NEW_BYTE = 256,
-  SHORT_STRIDE = 1024, /* bytes */
+  SHORT_STRIDE = 4096, /* steps */
+  SHORT_SPAN = 64,     /* bytes */
 };
 
 /* The frontier follows every retreat but the cheap ones, and those cannot have come from far. */
+static guint64
+margin_of (const PgrMachine *machine, const PgrProgram *explainer)
+{
+  return (guint64) LONGEST_CHARACTER * machine->cheap + explainer->spellings->longest_literal;
+}
+
 guint32
 pgr_unseen_from (const PgrMachine *machine, const PgrProgram *explainer)
 {
-  guint64 margin =
-      (guint64) LONGEST_CHARACTER * machine->cheap + explainer->spellings->longest_literal;
-
-  return MIN (MAX (machine->frontier, machine->position) + margin, G_MAXUINT32);
+  return MIN (MAX (machine->frontier, machine->position) + margin_of (machine, explainer),
+              G_MAXUINT32);
 }
 
 /* The steps that the next attempt may take. Each starts with an empty memo, so what is gained is
@@ -119,30 +124,93 @@ leave_out (PgrHurry *hurry, PgrMachine *machine, guint root)
   return TRUE;
 }
 
+/* A span looks at nothing but what it takes, so the text can be cut off where it is to stop.
+ * Returns how many bytes it took. */
+static guint32
+take_span (PgrHurry *hurry, PgrMachine *machine, guint32 loop)
+{
+  g_auto (PgrMachine) quick = { 0 };
+  PgrJob job = machine->job;
+  guint32 limit = MIN (hurry->limit, job.length);
+  guint64 margin = margin_of (machine, job.program);
+
+  if (machine->position + margin + SHORT_SPAN > limit || allowance (hurry, machine) == 0)
+    return 0;
+  job.program = hurry->program;
+  job.root = pgr_shortcut_root (loop, PGR_STRIDE_OF_SPAN);
+  job.start = machine->position;
+  job.length = job.start + MIN (limit - margin - job.start, BYTES_BETWEEN_PAUSES);
+  job.max_steps = G_MAXUINT64;
+  while (!job.program->over_bytes && job.length > job.start
+         && (job.input[job.length] & 0xC0) == 0x80)
+    job.length--;
+  if (pgr_machine_run (&quick, &job) != PGR_MATCHED)
+    return 0;
+  machine->steps += quick.steps;
+  hurry->gained += quick.steps;
+  hurry->hidden = MAX (hurry->hidden, quick.position + margin);
+  hurry->farthest = MAX (hurry->farthest, quick.position);
+  machine->position = quick.position;
+  return quick.position - job.start;
+}
+
+/* Takes a longer stride after one that was cheap, and a shorter after one that did not fit. FALSE
+ * when not even one iteration can be left out. */
+static gboolean
+stride_on (PgrHurry *hurry, PgrMachine *machine, guint32 loop)
+{
+  PgrPace *pace = &hurry->pace;
+  guint64 steps = machine->steps;
+  guint32 start = machine->position;
+
+  if (pace->has_spans && pace->is_by_character)
+    {
+      guint32 taken = take_span (hurry, machine, loop);
+
+      pace->has_spans = taken >= SHORT_SPAN;
+      pace->is_by_character = taken > BYTES_BETWEEN_PAUSES - LONGEST_CHARACTER;
+      pace->stride = pace->has_spans ? 0 : pace->stride;
+      return TRUE;
+    }
+  if (!leave_out (hurry, machine, pgr_shortcut_root (loop, pace->stride)))
+    {
+      pace->n_strides = pace->stride;
+      return pace->stride-- > 0;
+    }
+  pace->is_by_character =
+      pace->stride == 1 && machine->position - start <= LONGEST_CHARACTER * PGR_STRIDE_FACTOR;
+  pace->stride += machine->steps - steps < SHORT_STRIDE && pace->stride + 1 < pace->n_strides;
+  return TRUE;
+}
+
 const PgrInstruction *
 pgr_hurry (PgrMachine *machine, const PgrInstruction *shortcut, gpointer data)
 {
   PgrHurry *hurry = data;
   guint32 start = machine->position;
-  guint n_strides = PGR_N_STRIDES; /* that may still fit in the loop */
-  guint stride = 0;
 
   if (hurry->program == NULL
       || (guint64) start + LONGEST_CHARACTER * (guint64) machine->cheap
              >= MIN (hurry->limit, machine->job.length))
     return shortcut + 1;
+  if (hurry->pace.shortcut != shortcut || hurry->pace.position != start)
+    hurry->pace = (PgrPace){ .n_strides = PGR_N_STRIDES, .has_spans = TRUE };
+  hurry->pace.shortcut = NULL;
   while (machine->position - start < BYTES_BETWEEN_PAUSES)
     {
-      guint32 before = machine->position;
-
       if (!pgr_poll (machine, shortcut))
         return pgr_stub (machine, PGR_STUB_STOPPED);
-      if (leave_out (hurry, machine, pgr_shortcut_root (shortcut->value, stride)))
-        stride += machine->position - before < SHORT_STRIDE && stride + 1 < n_strides;
-      else if (stride > 0)
-        n_strides = stride--;
-      else
+      if (!stride_on (hurry, machine, shortcut->value))
         return shortcut + 1;
     }
+  hurry->pace.shortcut = shortcut;
+  hurry->pace.position = machine->position;
   return pgr_pause (machine, shortcut);
+}
+
+void
+pgr_expect_shortcuts (const PgrProgram *program, guint64 steps)
+{
+  if (program->translation != NULL && !g_atomic_int_get (&program->translation->is_settled))
+    g_atomic_pointer_add (&program->translation->steps, (gssize) MIN (steps, G_MAXINT32 / 4));
 }
