@@ -14,6 +14,8 @@ static const char spelling[] =
     "Semi <- ';' _   Name <- [a-z]+ _\n"
     "~_ <- ([ \\n] / Remark)*   Remark <- '#' [^\\n]*";
 
+static const char block[] = "S <- ('{' ('listen' < [0-9]+ > ';')* '}')*  %whitespace <- ' '*";
+
 static const char *const samples[][2] = {
   { "calc", "calc" }, { "csv", "csv" },   { "ini", "ini" },         { "json", "json" },
   { "lua", "lua" },   { "peg", "peg" },   { "keyfile", "desktop" }, { "python", "py" },
@@ -72,6 +74,8 @@ Test (tokens, have_their_kinds)
     { "python", "x**=rb'a'", "_namet[x]s[**=]_stringt[rb'a']" },
     { "table", "a; \"b\"", "Fieldt[a]s[;]_[ ]Quotedt[\"b\"]" },
     { "yaml", "a: !t b", "Plaint[a]s[:]_[ ]Tagt[!t]_[ ]Plaint[b]" },
+    { "_e <- _e '+' _e -> Sum / < [0-9]+ > -> Num", "1+2", "Numt[1]s[+]Numt[2]" },
+    { block, "{ ?? 80 }", "s[{]_[ ]e[?? 80]_[ ]s[}]" },
     { "csv", "a b,\"c\"\n", "Fieldt[a b]s[,]Quotedt[\"c\"]_[\n]" },
     { "S <- 'a' 'b'^skip 'c'  skip <- [x]+", "axxc", "k[a]e[xx]k[c]" },
   };
@@ -259,6 +263,9 @@ Test (tokens, are_completed)
     { "json", "{\"a\": 1 \"b\": |}", "{ [ String Number true false null" },
     { "json", "[1 2, |", "{ [ String Number true false null" },
     { "lua", "x = = 1 if a th|", "then-2+0" },
+    { "_e <- _e '+' _e -> Sum / < [0-9]+ > -> Num", "1+|", "Num" },
+    { block, "{ ?? 3; |", "listen }" },
+    { "S <- (&. Word?)*  Word <- 'a' / 'b'", "|", "a b" },
     { "json", "[1|", "Number-1+0 , ]" },
     { "json", "[\"a b|\"]", "" },
     { "json", "[] |", "" },

@@ -20,7 +20,8 @@ run_check (const Request *request)
   if (error != NULL)
     return show_error (error, request->grammar_name, NULL);
 
-  g_autoptr (GPtrArray) findings = pegrat_grammar_check (request->grammar);
+  g_autoptr (GPtrArray) findings =
+      pegrat_grammar_check_from (request->grammar, pegrat_parser_get_start_rule (request->parser));
   g_auto (GStrv) cycles = pegrat_grammar_list_cycles (request->grammar);
 
   show_diagnostics (findings);

@@ -243,6 +243,19 @@ read_lines (const char *text, TraceFilter *filter)
   return first >= 1 && first <= last;
 }
 
+/* The grammar lists only the names of nodes. Any other rule is one that a parse can start from. */
+static gboolean
+names_rule_or_node (PegratGrammar *grammar, const char *name)
+{
+  g_autoptr (PegratParser) parser =
+      g_object_new (PEGRAT_TYPE_PARSER, "grammar", grammar, "start-rule", name, NULL);
+  g_autoptr (GError) error = NULL;
+
+  if (!g_strv_contains (pegrat_grammar_get_rules (grammar), name))
+    pegrat_parser_is_linear (parser, NULL, &error);
+  return error == NULL;
+}
+
 static gboolean
 set_up_filter (Options *options)
 {
@@ -253,7 +266,7 @@ set_up_filter (Options *options)
   if (options->rules != NULL)
     filter->rules = g_strsplit (options->rules, ",", -1);
   for (guint i = 0; filter->rules != NULL && filter->rules[i] != NULL; i++)
-    if (!g_strv_contains (pegrat_grammar_get_rules (options->request.grammar), filter->rules[i]))
+    if (!names_rule_or_node (options->request.grammar, filter->rules[i]))
       return refuse_value ("--rules", filter->rules[i], _ ("the names of the grammar's rules"));
   return TRUE;
 }

@@ -11,9 +11,10 @@ typedef struct
 {
   const TraceFilter *filter;
   gboolean verbose;
-  PegratTree *decoded; /* has the input as the parser sees it */
-  GByteArray *open;    /* for each call in progress, whether its rule was asked for */
-  guint depth;         /* how many of them were shown */
+  PegratTree *decoded;   /* has the input as the parser sees it */
+  GByteArray *open;      /* for each call in progress, whether its rule was asked for */
+  guint depth;           /* how many of them were shown */
+  gboolean has_met_rule; /* one that was asked for */
 } Trace;
 
 /* Offsets are into the decoded input, which is the text of a grammar that matches anything. */
@@ -172,6 +173,7 @@ show_event (const PegratTraceEvent *event, gpointer data)
       g_byte_array_set_size (trace->open, trace->open->len - 1);
       trace->depth -= shown;
     }
+  trace->has_met_rule |= wanted;
   if (shown && !(is_terminal && kind == PEGRAT_TRACE_KIND_CALL))
     output_event (trace, event);
   if (!is_terminal && kind == PEGRAT_TRACE_KIND_CALL)
@@ -194,12 +196,15 @@ run_trace (const Request *request)
   /* If it cannot be decoded, the parse says so before any event. */
   g_autoptr (PegratTree) decoded = decode_like (request->parser, bytes);
   g_autoptr (GByteArray) open = g_byte_array_new ();
-  Trace trace = { filter, request->verbose || filter->rules != NULL || filter->first_line > 0,
-                  decoded, open, 0 };
+  Trace trace = { filter,  request->verbose || filter->rules != NULL || filter->first_line > 0,
+                  decoded, open,
+                  0,       FALSE };
   g_object_set (request->parser, "trace-terminals", trace.verbose, NULL);
   pegrat_parser_set_trace_func (request->parser, decoded != NULL ? show_event : NULL, &trace, NULL);
 
   G_GNUC_UNUSED g_autoptr (PegratTree) tree =
       parse_input (request, request->files[0], bytes, &error);
+  if (filter->rules != NULL && decoded != NULL && !trace.has_met_rule)
+    complain (_ ("none of these rules was called; a name after -> is a node's, and not a rule's"));
   return report_parse (request, request->files[0], error);
 }

@@ -99,12 +99,21 @@ mark_token (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *synta
 {
   gboolean quoted = (shape_of (lowering, place, syntax) & PGR_SHAPE_QUOTED) != 0;
   PgrSpot spot = { PGR_ROLE_TOKEN, place->stance | (quoted ? PGR_SPOT_QUOTED : 0),
-                   rule != NULL && has_name_to_show (rule) ? rule : NULL, place->definition->name };
+                   rule != NULL && has_name_to_show (rule) ? rule : NULL,
+                   syntax->node_name != NULL ? syntax->node_name : place->definition->name };
   gboolean is_meant = rule != NULL || quoted || syntax->kind == PGR_SYNTAX_TOKEN;
 
-  return in_context (lowering, spot,
-                     mark_for_tokens (lowering, place->definition,
-                                      is_meant ? PGR_MARK_TOKEN : PGR_MARK_TEXT, expr));
+  /* An alternative with a name of its own is a token of that name. */
+  if (syntax->node_name == NULL)
+    expr = mark_for_tokens (lowering, place->definition, is_meant ? PGR_MARK_TOKEN : PGR_MARK_TEXT,
+                            expr);
+  else if (lowering->flags & PGR_LOWER_TOKENS)
+    expr = pgr_expr_wrap (
+        lowering->pool, PGR_EXPR_NODE,
+        pgr_catalog_add_type (lowering->core->catalog,
+                              (PgrNodeType){ .name = syntax->node_name, .mark = PGR_MARK_TOKEN }),
+        expr);
+  return in_context (lowering, spot, expr);
 }
 
 /* Replaces the expressions from @first on by their sequence, which it returns a pointer to. */
@@ -250,6 +259,9 @@ lower_structure (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax *
     case PGR_SYNTAX_PARAMETER:
       return mark_use (lowering, place, syntax, pgr_lower_unmarked (lowering, place, syntax));
     case PGR_SYNTAX_AND:
+      /* Text that is being typed does go on. */
+      if ((lowering->flags & PGR_LOWER_UNFINISHED) && syntax->items[0]->kind == PGR_SYNTAX_ANY)
+        return pgr_expr_empty (lowering->pool);
       return in_context (lowering, (PgrSpot){ PGR_ROLE_LOOKAHEAD },
                          pgr_lower_unmarked (lowering, place, syntax));
     default:

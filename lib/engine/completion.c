@@ -185,19 +185,27 @@ complete_repaired (Completer *completer, PgrPatch *patch)
   return complete_from_all (completer);
 }
 
-/* Recovery wants the whole text to match, so near the cursor it may skip what is unfinished along
- * with the mistake. A smaller repair is better if it gets as far as the cursor. */
 static PgrOutcome
-complete_with_less_skipped (Completer *completer, PgrPatch *patch, guint32 start)
+complete_with_last_edit (Completer *completer, PgrPatch *patch, guint32 index, PgrChange change)
 {
-  static const char *const signs[] = { " ", ",", ";", ":", "=" }; /* the blank replaces a token */
+  pgr_patch_keep (patch, index);
+  return pgr_patch_add (patch, &change, 0, 0) ? complete_repaired (completer, patch)
+                                              : PGR_OUT_OF_MEMORY;
+}
+
+/* Recovery wants the whole text to match, so near the cursor it may skip what is unfinished along
+ * with the mistake, or close it. A smaller repair is better if it gets as far as the cursor. */
+static PgrOutcome
+complete_with_least_repair (Completer *completer, PgrPatch *patch, guint32 start)
+{
   const PgrSource *whole = completer->whole;
   PgrScanner scanner = { completer->program->catalog->inventory, whole->text, start,
                          whole->over_bytes, (guint64) STEPS_PER_BYTE_OF_GAP * NEAR_THE_CURSOR };
   guint32 count = patch->edits.length;
   PgrEdit last = count > 0 ? *pgr_patch_edit (patch, count - 1) : (PgrEdit){ 0 };
+  guint32 at = last.old.start;
 
-  if (last.old.start == last.old.end || start - last.old.start > NEAR_THE_CURSOR)
+  if (at == last.old.end || start - at > NEAR_THE_CURSOR)
     return complete_repaired (completer, patch);
 
   PgrView view = pgr_patch_view (patch, NULL, last.old.end);
@@ -205,23 +213,19 @@ complete_with_less_skipped (Completer *completer, PgrPatch *patch, guint32 start
     return PGR_OUT_OF_MEMORY;
 
   g_autofree char *assumed = g_strndup ((const char *) view.text + last.at, last.length);
-  guint32 token_end = pgr_scan_token (&scanner, last.old.start).end;
-  for (gsize i = 0; token_end < last.old.end && i < G_N_ELEMENTS (signs); i++)
+  guint32 token_end = pgr_scan_token (&scanner, at).end;
+  const PgrChange smaller[] = { { { at, token_end }, " ", 1 }, { { at, at }, ",", 1 },
+                                { { at, at }, ";", 1 },        { { at, at }, ":", 1 },
+                                { { at, at }, "=", 1 },        { last.old, " ", 1 } };
+  for (gsize i = 0; token_end < last.old.end && i < G_N_ELEMENTS (smaller); i++)
     {
-      PgrChange change = { { last.old.start, i == 0 ? token_end : last.old.start }, signs[i], 1 };
+      PgrOutcome outcome = complete_with_last_edit (completer, patch, count - 1, smaller[i]);
 
-      pgr_patch_keep (patch, count - 1);
-
-      PgrOutcome outcome = pgr_patch_add (patch, &change, 0, 0)
-                               ? complete_repaired (completer, patch)
-                               : PGR_OUT_OF_MEMORY;
       if (outcome != PGR_MATCHED || completer->was_reached)
         return outcome;
     }
-  pgr_patch_keep (patch, count - 1);
-  return pgr_patch_add (patch, &(PgrChange){ last.old, assumed, last.length }, 0, 0)
-             ? complete_repaired (completer, patch)
-             : PGR_OUT_OF_MEMORY;
+  return complete_with_last_edit (completer, patch, count - 1,
+                                  (PgrChange){ last.old, assumed, last.length });
 }
 
 static PgrOutcome
@@ -248,7 +252,7 @@ complete_after_mistakes (Completer *completer, guint32 start)
   if (outcome != PGR_MATCHED)
     return outcome == PGR_DISAGREED ? PGR_MATCHED : outcome;
   return keep_earlier_repairs (&patch, diagnostics, start)
-             ? complete_with_less_skipped (completer, &patch, start)
+             ? complete_with_least_repair (completer, &patch, start)
              : PGR_OUT_OF_MEMORY;
 }
 

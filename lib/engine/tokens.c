@@ -2,6 +2,36 @@
 
 #include "engine/refusals.h"
 
+static gboolean
+is_blank (const PegratTokens *tokens, guint32 index)
+{
+  const char *text = g_bytes_get_data (tokens->text, NULL);
+
+  for (guint32 i = pgr_token_at (tokens, index)->start; i < pgr_token_end (tokens, index); i++)
+    if (!g_ascii_isspace (text[i]))
+      return FALSE;
+  return TRUE;
+}
+
+/* A repair may leave the blanks beside it to no rule. They are white space all the same. */
+static void
+name_stray_blanks (PegratTokens *tokens)
+{
+  PgrToken *all = tokens->row.data;
+  guint32 kept = 0;
+
+  for (guint32 i = 0; i < tokens->row.length; i++)
+    {
+      PgrToken token = all[i];
+
+      if (token.kind == PEGRAT_TOKEN_KIND_TEXT && token.rule == NULL && is_blank (tokens, i))
+        token.kind = PEGRAT_TOKEN_KIND_SPACE;
+      if (kept == 0 || token.kind != PEGRAT_TOKEN_KIND_SPACE || all[kept - 1].kind != token.kind)
+        all[kept++] = token;
+    }
+  tokens->row.length = kept;
+}
+
 static PegratTokens *
 tokens_of (const PgrOptions *options, PegratTree *marks, GError **error)
 {
@@ -14,7 +44,10 @@ tokens_of (const PgrOptions *options, PegratTree *marks, GError **error)
     .budget = { .limit = pgr_options_limit (options, PEGRAT_LIMIT_MEMORY, marks->source->length) },
   };
   if (pgr_list_tokens (marks, &tokens->row, &tokens->budget))
-    return tokens;
+    {
+      name_stray_blanks (tokens);
+      return tokens;
+    }
   pgr_refuse_outcome (error, PGR_OUT_OF_MEMORY, &(PgrJob){ .budget = &tokens->budget },
                       marks->source, &(PgrTally){ 0 });
   pgr_tokens_free (tokens);
