@@ -9,7 +9,7 @@ CLEANFILES += bench/pegrat-runner$(EXEEXT)
 RUN_BENCHMARK = $(MKDIR_P) bench/work && CC='$(CC)' python3 -B
 
 commands += bench bench-scaling
-bench: bench/pegrat-runner$(EXEEXT)
+bench: bench/pegrat-runner$(EXEEXT) pegrat$(EXEEXT)
 	$(AM_V_at)$(RUN_BENCHMARK) $(srcdir)/bench/speed.py bench/pegrat-runner$(EXEEXT) bench/work
 
 bench-scaling: bench/pegrat-runner$(EXEEXT) pegrat$(EXEEXT)
