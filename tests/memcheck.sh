@@ -16,5 +16,6 @@ done
 for sample in "$grammars"/samples/*; do
   language=${sample##*.}
   [ "$language" != desktop ] || language=keyfile
+  [ "$language" != py ] || language=python
   memcheck ./pegrat compare "$grammars/$language.peg" "$sample"
 done
