@@ -276,6 +276,20 @@ Test (messages, with_a_cause_have_a_fix_that_loses_nothing)
     }
 }
 
+Test (messages, tell_of_a_misspelling_once)
+{
+  g_autoptr (PegratParser) parser =
+      parser_of ("S <- '{' ('listen' < [0-9]+ > ';')* '}'  %whitespace <- [ \\n]*");
+
+  g_object_set (parser, "recover", TRUE, NULL);
+  g_free (say (parser, "{\n lisen 80;\n"));
+
+  g_autoptr (GPtrArray) errors = pegrat_parser_list_diagnostics (parser);
+  cr_assert_eq (errors->len, 2);
+  assert_contains (pegrat_diagnostic_get_message (errors->pdata[0]), "did you mean");
+  cr_assert_null (strstr (pegrat_diagnostic_get_message (errors->pdata[1]), "did you mean"));
+}
+
 Test (messages, take_linear_steps)
 {
   static const char *const patterns[] = { "a = {(}1", "{if (a) }", "a = {1 + }", "{/* */}?",

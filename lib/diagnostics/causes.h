@@ -15,6 +15,7 @@ typedef struct
   PgrRange found_range;
   const char *found; /* as the message shows it */
   GString *text;
+  guint32 told_until; /* a mistake before this has an error of its own */
 
   PgrProblem notes[PGR_MOST_NOTES];
   guint n_notes;

@@ -61,9 +61,11 @@ describe (PgrExplanation *explanation, PgrNotes *notes, guint32 start, PgrExpect
   if (notes != NULL && explanation->to_source != NULL)
     pgr_notes_move (notes, explanation->to_source, explanation->to_source_data);
 
+  const GPtrArray *told = explanation->diagnostics;
   PegratDiagnostic *diagnostic = pgr_describe_failure (
       explanation->source, notes != NULL ? notes->position : in_source (explanation, start),
-      explanation->job.program->catalog, notes, site);
+      explanation->job.program->catalog, notes, site,
+      told->len > 0 ? told->pdata[told->len - 1] : NULL);
   g_ptr_array_add (explanation->diagnostics, diagnostic);
   return diagnostic;
 }

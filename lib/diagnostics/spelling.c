@@ -157,7 +157,8 @@ hint_keyword_for (PgrMessage *message, PgrRange word)
   const GPtrArray *literals = failure->catalog->inventory->literals;
   Guess guess = { failure->source->text + word.start, word.end - word.start, 1 };
 
-  if (word.start >= failure->previous_end || guess.length < 3 || !pgr_is_plain_word (failure, word)
+  if (word.start >= failure->previous_end || word.start < message->told_until || guess.length < 3
+      || !pgr_is_plain_word (failure, word)
       || (word.start > 0 && failure->source->text[word.start - 1] == '.'))
     return FALSE;
   for (guint i = 0; i < literals->len; i++)

@@ -292,13 +292,12 @@ add_gap (PgrFailure *failure, const Surroundings *around, PgrWanted wanted)
     wanted.kind = PGR_WANTED_LINE_END;
   else if (wanted.miss->role != PGR_ROLE_LITERAL || is_one_blank (wanted.miss))
     return;
-  else if (wanted.miss->text[0] != ' ')
+  else
     {
+      wanted.kind = wanted.miss->text[0] == ' ' ? PGR_WANTED_SPACE : PGR_WANTED_LITERAL;
       wanted.text = wanted.miss->text;
       wanted.length = wanted.miss->length;
     }
-  else
-    wanted.kind = PGR_WANTED_SPACE;
   if (!is_optional || (wanted.kind == PGR_WANTED_LINE_END && !pgr_failure_starts_line (failure)))
     g_array_append_val (failure->wanted, wanted);
 }

@@ -167,7 +167,7 @@ list_expected (const PgrCatalog *catalog, const PgrNotes *notes, PgrExpectation 
 
 PegratDiagnostic *
 pgr_describe_failure (PgrSource *source, guint32 position, const PgrCatalog *catalog,
-                      const PgrNotes *notes, PgrExpectation site)
+                      const PgrNotes *notes, PgrExpectation site, const PegratDiagnostic *previous)
 {
   g_auto (PgrFailure) failure = { 0 };
   g_autoptr (GString) text = g_string_new (NULL);
@@ -178,6 +178,8 @@ pgr_describe_failure (PgrSource *source, guint32 position, const PgrCatalog *cat
 
   g_autofree char *found = show_found (&failure, word);
   PgrMessage message = { &failure, word, found, text };
+  if (previous != NULL && previous->range.start < position)
+    message.told_until = MAX (previous->range.end, previous->fix_range.end);
   if (site.message != NULL)
     append_authors_message (text, site.message, source, position);
   else

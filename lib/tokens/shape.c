@@ -194,8 +194,9 @@ with_delimiters (PgrShapes *shapes, PgrShape shape, const PgrSyntax *first, cons
   if (first == last || !(shape & PGR_SHAPE_WIDE) || (head & PGR_SHAPE_WIDE))
     return shape;
   if (mark != NULL && !pgr_is_quote (mark[0]))
-    shape |= PGR_SHAPE_OPENED
-             | (is_usual_comment_mark (mark, shape & PGR_SHAPE_RECURSIVE) ? PGR_SHAPE_REMARK : 0);
+    shape |=
+        PGR_SHAPE_OPENED
+        | (is_usual_comment_mark (mark, (shape & PGR_SHAPE_RECURSIVE) != 0) ? PGR_SHAPE_REMARK : 0);
   else if (mark == NULL && opener != '\0' && strchr ("#;!", opener) != NULL) /* as in [#;] */
     shape |= PGR_SHAPE_OPENED;
   if (opener == '\0' || delimiter (shapes, last, arguments) == '\0' || !(shape & PGR_SHAPE_LOOSE)
