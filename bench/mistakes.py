@@ -14,7 +14,7 @@ from pathlib import Path
 import inputs
 
 SIZE = 1_000_000
-PARSES, PROCESSES = 12, 5
+PARSES, PROCESSES = 4, 12
 WORKLOADS = inputs.SOURCE.parent / "shared/workloads"
 
 
@@ -38,16 +38,20 @@ def workloads() -> dict[str, tuple[str, str, str]]:
     }
 
 
-def measure(command: list[str], path: Path, status: int) -> tuple[float, float]:
-    """The times of a warm parse and of a first one."""
-    runs = []
-    for _ in range(PROCESSES):
-        run = subprocess.run(command + [str(path)] * PARSES, text=True, errors="replace",
-                             stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
-        runs.append([float(time) for time in re.findall(r"seconds: (.*)", run.stderr)])
-        if run.returncode != status or len(runs[-1]) != PARSES:
-            sys.exit(f"{path}: status {run.returncode}: {run.stderr[:500]}")
-    return min(map(min, runs)), min(run[0] for run in runs)
+def run_once(command: list[str], path: Path, status: int) -> list[float]:
+    run = subprocess.run(command + [str(path)] * PARSES, text=True, errors="replace",
+                         stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
+    times = [float(time) for time in re.findall(r"seconds: (.*)", run.stderr)]
+    if run.returncode != status or len(times) != PARSES:
+        sys.exit(f"{path}: status {run.returncode}: {run.stderr[:500]}")
+    return times
+
+
+def measure(*ways: tuple[list[str], Path, int]) -> list[tuple[float, float]]:
+    """For each way, the times of a warm parse and of a first one. The ways take turns, so that a
+    busy spell does not fall on only one."""
+    rounds = [[run_once(*way) for way in ways] for _ in range(PROCESSES)]
+    return [(min(min(run) for run in runs), min(run[0] for run in runs)) for runs in zip(*rounds)]
 
 
 def main() -> None:
@@ -61,9 +65,8 @@ def main() -> None:
         good.write_text(text)
         bad.write_text(" ".join(text.rsplit(sign, 1)))
         command = [pegrat, "parse", "--stats", "--format=string", grammar]
-        clean = measure(command, good, 0)
-        report = measure(command, bad, 1)
-        recover = measure(command + ["--recover"], bad, 1)
+        clean, report, recover = measure((command, good, 0), (command, bad, 1),
+                                         (command + ["--recover"], bad, 1))
         ratios = [f"{times[i] / clean[i]:.1f}" for i in range(2) for times in (report, recover)]
         print(f"| {name} | {1000 * clean[0]:.2f} | {' | '.join(ratios)} |", flush=True)
 

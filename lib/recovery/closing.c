@@ -97,7 +97,7 @@ add_word (PgrSearch *search, PgrRepair *repair, Ending now, Trail *trail)
   for (guint i = 0; i < 2 * words->len && (best_score > 0 || best_oddness > 0); i++)
     {
       PgrRepair longer = *repair;
-      PgrSnippet word = g_array_index (words, PgrSnippet, i % words->len);
+      PgrSnippet word = g_array_index (words, PgrSnippet, i < words->len ? i : i - words->len);
 
       longer.words[longer.n_words++] = word;
       longer.tight = i >= words->len;

@@ -29,9 +29,10 @@ typedef struct
   PgrPace pace;
 } PgrHurry;
 
-/* A PgrShortcutFunc. It pauses the run now and then, so that a waypoint can be left. */
+/* A PgrShortcutFunc, for a PgrHurry. It pauses the run now and then, so that a waypoint can be
+ * left. */
 const PgrInstruction *pgr_hurry (PgrMachine *machine, const PgrInstruction *shortcut,
-                                 gpointer hurry);
+                                 gpointer data);
 
 /* Says that @program is about to take @steps. They come in short runs, none of which could tell
  * that native code will be repaid. */

@@ -9,7 +9,8 @@
 
 enum
 {
-  TEXT_AFTER = 512
+  TEXT_AFTER = 512,
+  STEPS_AFTER = 4 * TEXT_AFTER
 };
 
 static gboolean
@@ -38,7 +39,7 @@ takes_noise (PgrSearch *search, PgrRange old, const GString *text, gsize offset)
     return FALSE;
 
   /* In a long string nothing fails, so the steps may run out there. */
-  PgrOutcome outcome = pgr_probe_advance (probe, goal, search->patience + 4 * TEXT_AFTER);
+  PgrOutcome outcome = pgr_probe_advance (probe, goal, search->patience + STEPS_AFTER);
   return (outcome == PGR_MATCHED || machine->notes.position >= goal
           || (outcome == PGR_OUT_OF_STEPS && machine->position >= goal))
          && !has_recovered_since (machine, start);

@@ -102,7 +102,7 @@ fault_of_errors (const PgrOptions *plain, const PgrReport *report, const PgrRepo
   if (report->error == NULL || pgr_options_program (plain, FALSE, NULL)->catalog->sites->len > 0
       || alone->error->code != PEGRAT_PARSE_ERROR_SYNTAX)
     return NULL;
-  if (!g_str_equal (report->error->message, alone->error->message))
+  if (g_strcmp0 (report->error->message, alone->error->message) != 0)
     return "the first error is not the one that is given without recovery";
 
   g_autoptr (GString) fixed = apply_fixes (report->diagnostics, input, length);
