@@ -63,7 +63,9 @@ compare_ways (PgrOptions options, const char *input, gsize length, PgrPasses pas
       options.passes = ways[i].passes;
       options.tuning = ways[i].finest ? PGR_FINEST_TUNING : PGR_DEFAULT_TUNING;
 
-      char *difference = ways[i].passes == passes ? compare_engines (options, input, length) : NULL;
+      gboolean in_both =
+          ways[i].passes == passes || (ways[i].finest && ways[i].passes == PGR_ALL_PASSES);
+      char *difference = in_both ? compare_engines (options, input, length) : NULL;
       if (difference != NULL)
         return difference;
 
