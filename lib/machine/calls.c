@@ -81,7 +81,7 @@ reuse (PgrMachine *machine, const PgrEntry *home, const PgrMemoResult *result)
   const PgrFrame *mark = machine->top - 1;
 
   trace_call (machine, mark, home, PEGRAT_TRACE_KIND_HIT, result->end);
-  machine->cut = result->cuts;
+  machine->cut = result->cuts != 0;
   if (result->end == PGR_NO_MATCH)
     return leave (machine, home, FALSE);
 
@@ -150,7 +150,7 @@ pgr_op_visit (PgrMachine *machine, const PgrInstruction *instruction)
     }
   return home->call->callee->slot == callee->slot
              ? pgr_use_entry (machine, instruction, home)
-             : enter (machine, instruction, number, role.grows);
+             : enter (machine, instruction, number, role.grows != 0);
 }
 
 static gboolean
@@ -179,7 +179,7 @@ end_visit (PgrMachine *machine, gboolean matched)
   guint32 end = matched ? machine->position : PGR_NO_MATCH;
 
   trace_call (machine, mark, home, matched ? PEGRAT_TRACE_KIND_MATCH : PEGRAT_TRACE_KIND_FAIL, end);
-  if (pgr_saved_in_mark (machine->top).may_repeat && pgr_is_costly (machine, mark->steps)
+  if (pgr_saved_in_mark (machine->top).may_repeat != 0 && pgr_is_costly (machine, mark->steps)
       && !store (machine, mark, home, end))
     return pgr_stop (machine, PGR_OUT_OF_MEMORY);
   return leave (machine, home, matched);
