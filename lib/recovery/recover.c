@@ -166,7 +166,7 @@ defer_to_label (Mender *mender, const PgrSearch *search, const PgrRepair *repair
       || !pgr_probe_show (&mender->probe, NULL, (guint64) search->failure + TEXT_FOR_A_LABEL))
     return;
 
-  g_autoptr (PegratDiagnostic) own = g_ptr_array_steal_index (diagnostics, diagnostics->len - 1);
+  g_autoptr (PgrDiagnostic) own = g_ptr_array_steal_index (diagnostics, diagnostics->len - 1);
   guint n_before = diagnostics->len;
   explanation->job.input = mender->probe.machine.job.input;
   explanation->job.length = mender->probe.machine.job.length;
