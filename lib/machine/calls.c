@@ -177,10 +177,10 @@ end_visit (PgrMachine *machine, gboolean matched)
   const PgrFrame *mark = machine->top - 1;
   const PgrEntry *home = pgr_innermost_entry (machine, mark->resume->callee, mark->position);
   guint32 end = matched ? machine->position : PGR_NO_MATCH;
+  PgrSaved saved = pgr_saved_in_mark (machine->top);
 
   trace_call (machine, mark, home, matched ? PEGRAT_TRACE_KIND_MATCH : PEGRAT_TRACE_KIND_FAIL, end);
-  if (pgr_saved_in_mark (machine->top).may_repeat != 0 && pgr_is_costly (machine, mark->steps)
-      && !store (machine, mark, home, end))
+  if (saved.may_repeat && pgr_is_costly (machine, mark->steps) && !store (machine, mark, home, end))
     return pgr_stop (machine, PGR_OUT_OF_MEMORY);
   return leave (machine, home, matched);
 }

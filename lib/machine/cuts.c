@@ -27,13 +27,17 @@ pgr_op_cut_scope (PgrMachine *machine, const PgrInstruction *instruction)
 const PgrInstruction *
 pgr_op_cut_scope_matched (PgrMachine *machine, const PgrInstruction *instruction)
 {
-  machine->cut = pgr_saved_in_mark (machine->top - 1).cut != 0;
+  PgrSaved saved = pgr_saved_in_mark (machine->top - 1);
+
+  machine->cut = saved.cut != 0;
   return instruction + 1;
 }
 
 const PgrInstruction *
 pgr_op_cut_scope_failed (PgrMachine *machine, const PgrInstruction *instruction)
 {
-  machine->cut = pgr_saved_in_mark (machine->top).cut != 0;
+  PgrSaved saved = pgr_saved_in_mark (machine->top);
+
+  machine->cut = saved.cut != 0;
   return instruction + 1;
 }
