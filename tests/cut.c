@@ -26,6 +26,8 @@ Test (cut, it_spends_the_innermost_choice_in_progress)
     { "E <- E '+' ↑ 'n' / E '+' 'm' / 'n'", "n+n+n", TRUE },
     { "E <- E '+' ↑ 'n' / E '+' 'm' / 'n'", "n+n+m", FALSE },
     { "S <- 'a' ↑ 'b'", "ab", TRUE },
+    { "S <- @(A / 'ac')  A <- 'a' ↑ 'b'", "ac", FALSE },
+    { "S <- @(A / 'x') 'y' / 'abz'  A <- 'a' ↑ 'b'", "abz", TRUE },
   };
 
   FOR_EACH (item, cases)

@@ -1,6 +1,7 @@
 /* Recovery on random grammars, on damaged samples, and on input that is made to be costly. */
 #include "helpers.h"
 #include "support/differential.h"
+#include "support/edges.h"
 #include "support/recovered.h"
 
 TestSuite (recovery_properties, .timeout = 600);
@@ -174,6 +175,46 @@ Test (recovery_properties, steps_are_linear_with_no_limit_on_errors)
       cr_expect (many <= 12 * few, "%s: %" G_GUINT64_FORMAT " steps, then %" G_GUINT64_FORMAT,
                  item->pattern, few, many);
     }
+}
+
+static gboolean
+recover_long_input (const char *text, const char *input)
+{
+  g_autoptr (PegratGrammar) grammar = load (text);
+  PgrOptions options = pgr_default_options (grammar);
+  gboolean repaired;
+
+  options.recover = TRUE;
+  options.limits[PEGRAT_LIMIT_STEPS] = 3000000;
+
+  g_autofree char *fault = check_recovery (options, input, strlen (input), &repaired);
+  cr_assert (fault == NULL, "%s\non '%s': %s", text, input, fault);
+  return repaired;
+}
+
+/* Only an input of some length has saved states, and those may be in the middle of a growth step.
+ */
+Test (recovery_properties, a_saved_state_may_have_open_scopes)
+{
+  g_autoptr (GRand) random = new_random (5);
+  Dice dice = { .random = random };
+  g_autofree char *known = expand ("{aab}?", 360);
+  int n_repaired = 0;
+
+  recover_long_input ("S <- (A '!' / !'?' .)*\n"
+                      "A <- '' B* 'b' / 'a' &B / [ab] . !B 'b'\n"
+                      "B <- !(B 'c') !B A A 'a' / 'a' B\n",
+                      known);
+  for (int i = 0; i < 20; i++)
+    {
+      g_autoptr (Model) model = generate_edge_model (&dice, i % 2 == 0 ? EDGES_ALONE : EDGES_TREES);
+      g_autofree char *text = model_to_text (model);
+      g_autofree char *run = generate_repetitive_input (&dice, 400);
+      g_autofree char *input = g_strconcat (run, "?", NULL);
+
+      n_repaired += recover_long_input (text, input);
+    }
+  cr_assert_gt (n_repaired, 0);
 }
 
 Test (recovery_properties, steps_are_linear_on_random_bytes)

@@ -70,10 +70,16 @@ lower_without_gap (PgrLowering *lowering, const PgrPlace *place, const PgrSyntax
   if ((!is_choice && syntax->kind != PGR_SYNTAX_SEQUENCE) || lowering->problem->message != NULL)
     return pgr_lower_syntax (lowering, place, syntax);
   for (guint i = 0; i < syntax->n_items; i++)
-    g_ptr_array_add (items, is_choice || i + 1 == syntax->n_items
-                                ? lower_without_gap (lowering, place, syntax->items[i])
-                                : pgr_lower_syntax (lowering, place, syntax->items[i]));
-  return pgr_expr_list (lowering->pool, is_choice ? PGR_EXPR_CHOICE : PGR_EXPR_SEQUENCE, items);
+    {
+      PgrExpr *item = is_choice || i + 1 == syntax->n_items
+                          ? lower_without_gap (lowering, place, syntax->items[i])
+                          : pgr_lower_syntax (lowering, place, syntax->items[i]);
+
+      g_ptr_array_add (items, pgr_unless_cut (lowering, syntax, i, item));
+    }
+  return pgr_scope_cuts (
+      lowering, syntax,
+      pgr_expr_list (lowering->pool, is_choice ? PGR_EXPR_CHOICE : PGR_EXPR_SEQUENCE, items));
 }
 
 PgrExpr *

@@ -59,7 +59,13 @@ pgr_machine_restore (PgrMachine *machine, const PgrSavedRun *saved)
   pgr_columns_forget (&machine->columns, saved->state.position);
   machine->top = pgr_vector_at (&machine->frames, PgrFrame, saved->height);
   machine->steps += saved->height;
-  return copy_state (machine, &saved->state, saved->height);
+  if (!copy_state (machine, &saved->state, saved->height))
+    return FALSE;
+
+  /* The scopes that are open go on in the empty memo. */
+  for (guint32 i = 0; i < machine->table.entries.length; i++)
+    pgr_vector_at (&machine->table.entries, PgrEntry, i)->scope.first_entry = 0;
+  return TRUE;
 }
 
 void

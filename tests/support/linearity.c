@@ -9,7 +9,11 @@ enum
   SHORTEST = 120,
   LONGEST = 10000,
   FACTOR = 3,
-  HEADROOM = 8 /* under the backstop */
+  HEADROOM = 8, /* under the backstop */
+
+  /* What allowance() in recovery/hurry.c lets the shortcuts add, for each step and each byte. */
+  SHORTCUT_FACTOR = 5,
+  SHORTCUT_STEPS = 1000
 };
 
 PgrOptions
@@ -55,8 +59,8 @@ cost_of (const PgrOptions *options, InputFunc make_input, gconstpointer data, in
 
 /* Quadratic work triples the steps for each byte, at every length. Linear work can rise as steeply
  * for a while, until loops are long enough to be stored, so a rise is measured again. */
-char *
-find_steep_growth (PgrOptions options, InputFunc make_input, gconstpointer data)
+static char *
+find_lasting_rise (PgrOptions options, InputFunc make_input, gconstpointer data)
 {
   g_autoptr (GString) account = g_string_new ("steps for each byte:");
   Cost few = cost_of (&options, make_input, data, SHORTEST);
@@ -73,4 +77,28 @@ find_steep_growth (PgrOptions options, InputFunc make_input, gconstpointer data)
   if (few.near_limit)
     g_string_append (account, " near the step limit");
   return g_string_free (g_steal_pointer (&account), FALSE);
+}
+
+/* Explaining takes shortcuts only in long input, and may waste a budget on them that fills up
+ * slowly. A rise from that is no fault if the run without them is linear and the budget holds. */
+char *
+find_steep_growth (PgrOptions options, InputFunc make_input, gconstpointer data)
+{
+  g_autofree char *rise = find_lasting_rise (options, make_input, data);
+  PgrOptions plain = options;
+
+  if (rise == NULL)
+    return NULL;
+  plain.shortcuts_from = G_MAXUINT32;
+
+  g_autofree char *plain_rise = find_lasting_rise (plain, make_input, data);
+  if (plain_rise != NULL)
+    return g_steal_pointer (&rise);
+
+  Cost with = cost_of (&options, make_input, data, FACTOR * LONGEST);
+  Cost without = cost_of (&plain, make_input, data, FACTOR * LONGEST);
+  return with.near_limit
+                 || with.steps > SHORTCUT_FACTOR * without.steps + SHORTCUT_STEPS * with.bytes
+             ? g_steal_pointer (&rise)
+             : NULL;
 }
