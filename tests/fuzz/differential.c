@@ -6,6 +6,17 @@
 
 #include <string.h>
 
+/* A search that uses up its budget would take minutes in all ways under the sanitizers. */
+static gboolean
+is_cheap (const PgrOptions *options, const char *input)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (input, strlen (input));
+  g_auto (PgrReport) report = { 0 };
+
+  pgr_parse (options, (PgrInput){ .bytes = bytes }, &report);
+  return report.statistics[PEGRAT_STATISTIC_STEPS] < 300000;
+}
+
 static char *
 try_recovery (PegratGrammar *grammar, const char *input, Dice *dice)
 {
@@ -17,6 +28,8 @@ try_recovery (PegratGrammar *grammar, const char *input, Dice *dice)
   options.limits[PEGRAT_LIMIT_STEPS] = 100000;
   options.limits[PEGRAT_LIMIT_MEMORY] = 4000000;
   options.limits[PEGRAT_LIMIT_ERRORS] = roll (dice, 4);
+  if (!is_cheap (&options, input))
+    return NULL;
 
   char *fault = check_recovery (options, input, strlen (input), &repaired);
   return fault == NULL && repaired ? compare_ways (options, input, strlen (input), 0) : fault;

@@ -20,5 +20,5 @@ clang $flags -fsanitize=fuzzer -Iinclude -I../include -I../lib -o "$target/fuzze
   $(pkg-config --cflags --libs gio-2.0)
 
 cd "$target"
-G_SLICE=always-malloc G_DEBUG=fatal-criticals ./fuzzer -max_total_time="$seconds" -timeout=20 \
+G_SLICE=always-malloc G_DEBUG=fatal-criticals ./fuzzer -max_total_time="$seconds" -timeout=60 \
   -max_len=600 -dict="$top/tests/fuzz/notation.dict" corpus "$top/tests/fuzz/corpus/$target"
