@@ -3,7 +3,8 @@
 enum
 {
   PAINT_MARGIN = 2048, /* bytes beyond what is in view */
-  MOST_PAINTED_TOKENS = 10000
+  MOST_PAINTED_TOKENS = 10000,
+  LONGEST_PAINTED_LINE = 10000 /* bytes; for each tag, GTK reads all of its line */
 };
 
 typedef enum
@@ -105,12 +106,10 @@ find_lines (const Reading *reading)
   return lines;
 }
 
-GtkTextIter
-grammar_binding_get_iter (GrammarBinding *self, gsize offset)
+static guint
+line_at (const GArray *lines, gsize offset)
 {
-  GArray *lines = self->reading->lines;
   guint line = 0;
-  GtkTextIter iter;
 
   for (guint past = lines->len; past - line > 1;)
     {
@@ -118,6 +117,26 @@ grammar_binding_get_iter (GrammarBinding *self, gsize offset)
 
       *(g_array_index (lines, gsize, middle) <= offset ? &line : &past) = middle;
     }
+  return line;
+}
+
+static gsize
+length_of_line_at (const Reading *reading, gsize offset)
+{
+  guint line = line_at (reading->lines, offset);
+  gsize end = line + 1 < reading->lines->len ? g_array_index (reading->lines, gsize, line + 1)
+                                             : g_bytes_get_size (reading->text);
+
+  return end - g_array_index (reading->lines, gsize, line);
+}
+
+GtkTextIter
+grammar_binding_get_iter (GrammarBinding *self, gsize offset)
+{
+  GArray *lines = self->reading->lines;
+  guint line = line_at (lines, offset);
+  GtkTextIter iter;
+
   offset += (line == 0 ? self->reading->mark : 0) - g_array_index (lines, gsize, line);
   gtk_text_buffer_get_iter_at_line_index (self->buffer, &iter, (int) line, (int) offset);
   return iter;
@@ -232,10 +251,11 @@ paint (GrammarBinding *self)
   for (guint i = first; i < past && pegrat_tokens_get_start (tokens, i) < self->painted_end; i++)
     {
       Tag tag = tag_of_token (tokens, i);
+      gsize at = pegrat_tokens_get_start (tokens, i);
 
-      if (tag == N_TAGS)
+      if (tag == N_TAGS || length_of_line_at (self->reading, at) > LONGEST_PAINTED_LINE)
         continue;
-      from = grammar_binding_get_iter (self, pegrat_tokens_get_start (tokens, i));
+      from = grammar_binding_get_iter (self, at);
       to = grammar_binding_get_iter (self, pegrat_tokens_get_end (tokens, i));
       gtk_text_buffer_apply_tag (self->buffer, self->tags[tag], &from, &to);
     }

@@ -90,6 +90,13 @@ text_file_read (GFile *location, char **text, GError **error)
   g_autofree char *decoded =
       g_convert (bytes + encoding->mark_length, (gssize) (size - encoding->mark_length), "UTF-8",
                  encoding->name, NULL, &size, NULL);
+  if (decoded != NULL && memchr (decoded, '\0', size) != NULL)
+    {
+      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                           _ ("It has a NUL, which an editor cannot hold. The pegrat command can "
+                              "parse it."));
+      return NULL;
+    }
   if (decoded == NULL || !g_utf8_validate_len (decoded, size, NULL))
     {
       g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,

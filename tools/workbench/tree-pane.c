@@ -7,7 +7,7 @@
 enum
 {
   PIXELS_PER_LEVEL = 12,
-  MOST_LEVELS = 32, /* deeper rows show their depth as a number */
+  MOST_LEVELS = 16, /* deeper rows show their depth as a number */
   MOST_TEXT_BYTES = 80
 };
 
