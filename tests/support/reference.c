@@ -190,7 +190,7 @@ static State
 match_around (Matcher *matcher, const ModelExpr *expr, State state, const Entry *table)
 {
   gsize mark = matcher->parse->len;
-  int is_token = expr->kind == MODEL_TOKEN || expr->kind == MODEL_LEAF;
+  int is_token = expr->kind == MODEL_TOKEN;
 
   matcher->in_token += is_token;
   State result = match (matcher, expr->first, state, table);
@@ -209,7 +209,7 @@ match_around (Matcher *matcher, const ModelExpr *expr, State state, const Entry 
     result.captures[expr->number] = (Capture){ state.position, result.position };
   else if (expr->kind == MODEL_SCOPE)
     memcpy (result.captures, state.captures, sizeof state.captures);
-  if (is_token)
+  if (is_token || expr->kind == MODEL_LEAF)
     result = skip_blanks (matcher, result);
   if (expr->kind == MODEL_LEAF)
     g_string_append_c (g_string_insert (matcher->parse, (gssize) mark, "Token["), ']');
