@@ -53,7 +53,7 @@ start (const char *name, const char *text)
   grammar = WB_SOURCE_PANE (find_widget (window, WB_TYPE_SOURCE_PANE, 0));
   input = WB_SOURCE_PANE (find_widget (window, WB_TYPE_SOURCE_PANE, 1));
   tree = find_widget (window, GTK_TYPE_LIST_VIEW, 0);
-  click (find_label (input, "Input"));
+  CLICK (find_label (input, "Input"));
   put_cursor (input, -1);
 }
 
@@ -71,6 +71,15 @@ has_text (WbSourcePane *pane, const char *expected)
 
   g_object_get (buffer_of (pane), "text", &text, NULL);
   return g_str_equal (text, expected);
+}
+
+/* Whether the errors and colours are those of a text with this end. */
+static gboolean
+has_parsed (WbSourcePane *pane, const char *end)
+{
+  GBytes *text = grammar_binding_get_text (wb_source_pane_get_binding (pane));
+
+  return text != NULL && g_str_has_suffix (g_bytes_get_data (text, NULL), end);
 }
 
 static gboolean
@@ -155,11 +164,12 @@ a_mistake_is_underlined_explained_and_fixed (void)
 {
   start ("json", "[\"é\",\r\n\"\u2029\", true");
   type (" 12]");
-  AWAIT (has_tagged (input, "def:error", "12|") && find_label (input, "expected"));
+  AWAIT (has_parsed (input, " 12]") && find_label (input, "expected"));
+  g_assert_true (has_tagged (input, "def:error", "12|"));
   g_assert_true (has_tagged (input, "def:keyword", "true|"));
   g_assert_true (has_tagged (input, "def:string", "\"é\"|\"\u2029\"|"));
 
-  click (find_widget (find_widget (input, GTK_TYPE_LIST_BOX, 0), GTK_TYPE_BUTTON, 0));
+  CLICK (find_widget (find_widget (input, GTK_TYPE_LIST_BOX, 0), GTK_TYPE_BUTTON, 0));
   AWAIT (find_label (input, "matches") && has_tagged (input, "def:error", ""));
   press ("ctrl+z");
   AWAIT (has_tagged (input, "def:error", "12|") && find_label (input, "1 error"));
@@ -182,10 +192,23 @@ a_keyword_is_completed (void)
 {
   start ("lua", "s = 'é'\nif s then ");
   type ("whi");
-  AWAIT (find_label (find_widget (input, GTK_TYPE_POPOVER, 0), "while"));
+  AWAIT (has_parsed (input, "whi")
+         && find_label (find_widget (input, GTK_TYPE_POPOVER, 0), "while"));
   press ("Down");
   press ("Return");
   AWAIT (has_text (input, "s = 'é'\nif s then while"));
+}
+
+static gboolean
+is_laid_out (GtkTextView *view)
+{
+  GtkTextIter end;
+  int y;
+  int height;
+
+  gtk_text_buffer_get_end_iter (gtk_text_view_get_buffer (view), &end);
+  gtk_text_view_get_line_yrange (view, &end, &y, &height);
+  return height > 0 && y >= gtk_text_iter_get_line (&end) * (height - 1);
 }
 
 static void
@@ -195,8 +218,13 @@ colours_follow_the_view (void)
   g_autofree char *text = g_strconcat ("[true,", blank_lines, "false]", NULL);
 
   start ("json", text);
-  AWAIT (has_tagged (input, "def:keyword", "true|"));
+
+  /* Lines that are not laid out yet have no height, so all of them may count as in view. */
+  GtkTextView *view = GTK_TEXT_VIEW (find_widget (input, GTK_TYPE_TEXT_VIEW, 0));
+  AWAIT (is_laid_out (view));
   put_cursor (input, 0);
+  type (" ");
+  AWAIT (has_tagged (input, "def:keyword", "true|"));
   press ("ctrl+End");
   AWAIT (has_tagged (input, "def:keyword", "false|"));
 }
@@ -206,7 +234,7 @@ the_tree_and_the_text_select_each_other (void)
 {
   start ("json", "{\"é\": [10, 20] }");
   AWAIT (find_label (tree, "Array"));
-  click (find_label (tree, "Array"));
+  CLICK (find_label (tree, "Array"));
   AWAIT (has_selection (input, "[10, 20]"));
 
   guint n_rows = count_rows ();
@@ -258,7 +286,7 @@ static void
 backtracking_runs_away_and_the_window_goes_on (void)
 {
   start ("exponential", "((((((((((((((((((((((((((((((n))))))))))))))))))))))))))))))");
-  click (find_label (window, "Cost"));
+  CLICK (find_label (window, "Cost"));
   AWAIT (find_label (window, "hit a limit"));
   g_assert_nonnull (find_label (window, "Busiest Rules"));
 
@@ -286,6 +314,7 @@ no_text_is_lost_without_a_question (void)
 {
   start ("json", "1");
   type ("2");
+  AWAIT (has_text (input, "12"));
   gtk_widget_activate_action (window, "win.example", "s", "lua");
   answer ("in.txt", GTK_RESPONSE_CANCEL);
   press ("ctrl+q");
@@ -305,6 +334,7 @@ other_programs_changes_and_foreign_text_are_left_alone (void)
 
   start ("json", "1");
   type ("2");
+  AWAIT (has_text (input, "12"));
   write_file ("in.txt", "caf\xE9", -1);
   gtk_window_close (GTK_WINDOW (window));
   answer ("in.txt", GTK_RESPONSE_YES);

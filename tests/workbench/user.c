@@ -1,5 +1,10 @@
 #include "user.h"
 
+enum
+{
+  MOST_EVENTS = 500
+};
+
 void
 run_for (guint milliseconds)
 {
@@ -20,6 +25,10 @@ xdotool (const char *const *argv)
   AWAIT (g_subprocess_get_identifier (process) == NULL);
   g_assert_true (g_subprocess_wait_check (process, NULL, NULL));
   gdk_display_sync (gdk_display_get_default ());
+
+  /* On a busy machine, a pause alone may end before the events are handled. */
+  for (int i = 0; i < MOST_EVENTS && g_main_context_iteration (NULL, FALSE); i++)
+    continue;
   run_for (20);
 }
 
@@ -37,15 +46,13 @@ press (const char *key)
 
 /* With no window manager a main window is at the origin, and the keys go where the pointer is. */
 void
-click (GtkWidget *widget)
+click_now (GtkWidget *widget)
 {
   GtkNative *native = gtk_widget_get_native (widget);
   graphene_rect_t box;
   double left;
   double top;
 
-  run_for (50);
-  AWAIT (gtk_widget_get_width (widget) > 0);
   gtk_native_get_surface_transform (native, &left, &top);
   g_assert_true (gtk_widget_compute_bounds (widget, GTK_WIDGET (native), &box));
 

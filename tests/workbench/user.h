@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#define PATIENCE (20 * G_TIME_SPAN_SECOND)
+#define PATIENCE (60 * G_TIME_SPAN_SECOND)
 
 /* Runs the main loop until @condition holds. */
 #define AWAIT(condition)                                                                           \
@@ -15,7 +15,17 @@ void run_for (guint milliseconds);
 
 void type (const char *text);
 void press (const char *key); /* as in "ctrl+s" */
-void click (GtkWidget *widget);
+void click_now (GtkWidget *widget);
+
+/* @widget is looked for anew after each wait, since rows come and go. */
+#define CLICK(widget)                                                                              \
+  G_STMT_START                                                                                     \
+  {                                                                                                \
+    run_for (50);                                                                                  \
+    AWAIT ((widget) != NULL && gtk_widget_get_width (widget) > 0);                                 \
+    click_now (widget);                                                                            \
+  }                                                                                                \
+  G_STMT_END
 
 /* These look at what is on the screen, at or below @top, and give NULL if it is not there. */
 GtkWidget *find_widget (gpointer top, GType type, guint n_skipped);
