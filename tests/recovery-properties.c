@@ -228,6 +228,25 @@ Test (recovery_properties, steps_are_linear_on_random_bytes)
                  12 * steps_to_recover ("json", noise, sizeof noise / 8));
 }
 
+/* Each iteration of the first loop reads to the end, so no shortcut through it is of any use. */
+Test (recovery_properties, shortcuts_waste_little)
+{
+  g_autoptr (PegratGrammar) grammar =
+      load ("S <- (L '!' / !'?' .)*  L <- L 'a' / L 'b' M / 'a'  M <- L? 'a'?");
+  g_autofree char *input = expand ("{aab}?", 20000);
+  g_autoptr (GBytes) bytes = g_bytes_new (input, strlen (input));
+  PgrOptions options = pgr_default_options (grammar);
+  g_auto (PgrReport) with = { 0 };
+  g_auto (PgrReport) without = { 0 };
+
+  pgr_parse (&options, (PgrInput){ .bytes = bytes }, &with);
+  options.shortcuts_from = G_MAXUINT32;
+  pgr_parse (&options, (PgrInput){ .bytes = bytes }, &without);
+  cr_assert_str_eq (with.error->message, without.error->message);
+  cr_assert_lt (with.statistics[PEGRAT_STATISTIC_STEPS],
+                without.statistics[PEGRAT_STATISTIC_STEPS] * 3 / 2);
+}
+
 /* Only a program with a translation can ever be given executable memory. */
 Test (recovery_properties, shortcuts_are_native_only_if_the_parse_is)
 {

@@ -11,6 +11,7 @@ enum
   BYTES_PER_FIRST_STEP = 32,
   MOST_DOUBLINGS = 24,
   STEPS_PER_NEW_BYTE = 256,
+  STEPS_PER_SPARE = 8, /* of so many that are needed, one may go on a gamble */
   SHORT_STRIDE = 4096, /* steps */
   SHORT_SPAN = 64,     /* bytes */
 };
@@ -41,8 +42,8 @@ allowance (const PgrHurry *hurry, const PgrMachine *machine)
   guint64 wanted = (guint64) (SHORT_ATTEMPT + machine->job.length / BYTES_PER_FIRST_STEP)
                    << MIN (hurry->n_cut_short, MOST_DOUBLINGS);
 
-  if (hurry->wasted_short > hurry->gained + slow + SHORT_ATTEMPT
-      || hurry->gained > (guint64) STEPS_PER_NEW_BYTE * hurry->farthest + slow)
+  if (hurry->wasted_short > (hurry->gained + slow) / STEPS_PER_SPARE + SHORT_ATTEMPT
+      || hurry->gained > (guint64) STEPS_PER_NEW_BYTE * hurry->farthest + slow / STEPS_PER_SPARE)
     return 0;
   return CLAMP (may_waste - MIN (hurry->wasted_long, may_waste), SHORT_ATTEMPT, wanted);
 }

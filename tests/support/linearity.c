@@ -12,7 +12,7 @@ enum
   HEADROOM = 8, /* under the backstop */
 
   /* What allowance() in recovery/hurry.c lets the shortcuts add, for each step and each byte. */
-  SHORTCUT_FACTOR = 5,
+  SHORTCUT_FACTOR = 2,
   SHORTCUT_STEPS = 1000
 };
 
