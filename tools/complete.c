@@ -33,7 +33,6 @@ run_complete (const Request *request)
 
   if (bytes == NULL)
     return show_error (error, display_name (name), NULL);
-  g_object_set (request->parser, "source-name", display_name (name), NULL);
 
   g_autoptr (GPtrArray) completions =
       pegrat_parser_complete (request->parser, bytes, request->offset, output_failure (), &error);

@@ -54,9 +54,16 @@ load_grammar (PegratLoader *loader, const char *name, const char *encoding, GErr
       size == 0 || g_utf8_validate_len (text, size, NULL) ? NULL : encoding, error);
 }
 
+static void
+name_source (const Request *request, const char *name)
+{
+  g_object_set (request->parser, "source-name", display_name (name), NULL);
+}
+
 GBytes *
 read_input (const Request *request, const char *name, GError **error)
 {
+  name_source (request, name);
   return read_file (name, pegrat_parser_get_limit (request->parser, PEGRAT_LIMIT_INPUT_SIZE),
                     error);
 }
@@ -77,7 +84,7 @@ parse_input (const Request *request, const char *name, GBytes *bytes, GError **e
 
   if (bytes == NULL && stream == NULL)
     return NULL;
-  g_object_set (parser, "source-name", display_name (name), NULL);
+  name_source (request, name);
   if (isatty (STDERR_FILENO))
     g_signal_connect (parser, "progress", G_CALLBACK (show_progress), &n_reports);
 

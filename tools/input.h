@@ -11,7 +11,7 @@ PegratGrammar *load_grammar (PegratLoader *loader, const char *name, const char 
 /* @max_size is as for pegrat_read_stream(). */
 GBytes *read_file (const char *name, gint64 max_size, GError **error);
 
-/* For a command that needs the input more than once. */
+/* For a command that needs the input as bytes. The parser's diagnostics will bear its name. */
 GBytes *read_input (const Request *request, const char *name, GError **error);
 
 /* Parses @bytes, or the file if they are NULL, showing progress on a terminal. The result is the

@@ -49,7 +49,6 @@ run_tokens (const Request *request)
 
   if (bytes == NULL)
     return show_error (error, display_name (name), NULL);
-  g_object_set (request->parser, "source-name", display_name (name), NULL);
 
   g_autoptr (PegratTokens) tokens =
       pegrat_parser_tokenize (request->parser, bytes, output_failure (), &error);

@@ -130,12 +130,15 @@ write_own_message (PgrMessage *message)
 
   g_autofree char *expected = pgr_summarise (failure, failure->wanted);
   PgrRange number = pgr_find_bad_number (failure);
-  g_autofree char *quoted = pgr_quote_input (failure->source, number);
   if (expected == NULL)
     say_unexpected (message);
   else if (number.end > number.start)
-    g_string_printf (message->text, _ ("invalid number %s: expected %s, found %s"), quoted,
-                     expected, message->found);
+    {
+      g_autofree char *quoted = pgr_quote_input (failure->source, number);
+
+      g_string_printf (message->text, _ ("invalid number %s: expected %s, found %s"), quoted,
+                       expected, message->found);
+    }
   else
     g_string_printf (message->text, _ ("expected %s, found %s"), expected, message->found);
   pgr_add_hint (message);

@@ -28,11 +28,11 @@ try_recovery (PegratGrammar *grammar, const char *input, Dice *dice)
   options.limits[PEGRAT_LIMIT_STEPS] = 100000;
   options.limits[PEGRAT_LIMIT_MEMORY] = 4000000;
   options.limits[PEGRAT_LIMIT_ERRORS] = roll (dice, 4);
-  if (!is_cheap (&options, input))
-    return NULL;
 
   char *fault = check_recovery (options, input, strlen (input), &repaired);
-  return fault == NULL && repaired ? compare_ways (options, input, strlen (input), 0) : fault;
+  if (fault != NULL || !repaired || !is_cheap (&options, input))
+    return fault;
+  return compare_ways (options, input, strlen (input), 0);
 }
 
 int
